@@ -52,7 +52,7 @@ export class EngineWorker {
     this.#crashes.close();
   }
 
-  async run(request: RunRequest, { signal, onOutput }: RunOptions): Promise<RunResult> {
+  async run(request: RunRequest, { signal, onOutput, onProgress }: RunOptions): Promise<RunResult> {
     const emptyTrace = structuredClone(await this.#emptyTrace);
     signal?.throwIfAborted();
     const output = { stdout: "", stderr: "" };
@@ -76,6 +76,8 @@ export class EngineWorker {
             }
             for (const { stream, text } of reply.chunks) onOutput?.(stream, text);
             return;
+          case "progress":
+            return onProgress?.(reply.progress);
           case "done":
             if (reply.memoryBytes > KEPT_MEMORY_BYTES) this.terminate();
             return finish(reply.outcome.failure, reply.outcome.trace, reply.files);

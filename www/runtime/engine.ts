@@ -1,5 +1,6 @@
 // What crate/wasm exports, and what it asks of its caller.
 import type { Failure, Trace } from "./trace.ts";
+import type { PlannedLoss, Progress } from "./types.ts";
 
 /** The two builds of the engine, each in a folder of this name under `engine/`. */
 export type Build = "single" | "threads";
@@ -13,6 +14,8 @@ export interface Program {
   arguments: string[];
   cores: number;
   echo: boolean;
+  seed?: number | null;
+  losses?: PlannedLoss[];
 }
 
 export interface Outcome {
@@ -27,6 +30,7 @@ export interface Terminal {
   write(stream: Stream, text: string): void;
   /** Called when the driver reads the clock, as it does before a job or a sleep: a chance to send held output. */
   pause(): void;
+  progress?(progress: Progress): void;
 }
 
 /** A real folder. Paths are relative to it, and a method that cannot do its work throws words for the learner. */

@@ -26,6 +26,11 @@ function countUpTo(limit: number): Check {
 const tagged = (tag: string, value: unknown): boolean => Object.prototype.toString.call(value) === `[object ${tag}]`;
 
 const checkString = must("a string", (value) => typeof value === "string");
+const checkFunction = must("a function", (value) => typeof value === "function");
+const checkId = must(
+  "a whole number from 0 to 4294967295",
+  (value) => typeof value === "number" && value >>> 0 === value,
+);
 const checkObject = must("a plain object", (value) => tagged("Object", value));
 const checkContent = must(
   "a string or a Uint8Array",
@@ -45,7 +50,16 @@ const checks: Record<keyof RunOptions, Check> = {
   },
   signal: must("an AbortSignal", (value) => tagged("AbortSignal", value)),
   echo: must("true or false", (value) => typeof value === "boolean"),
-  onOutput: must("a function", (value) => typeof value === "function"),
+  onOutput: checkFunction,
+  onProgress: checkFunction,
+  seed: checkId,
+  losses(name, losses) {
+    must("an array", Array.isArray)(name, losses);
+    for (const [index, loss] of (losses as Record<string, unknown>[]).entries()) {
+      checkObject(`${name}[${index}]`, loss);
+      for (const field of ["worker", "afterStage"]) checkId(`${name}[${index}].${field}`, loss[field]);
+    }
+  },
 };
 
 export function checkOptions(options: RunOptions): void {
@@ -62,14 +76,15 @@ export function checkOptions(options: RunOptions): void {
 export function toRequest(code: string, options: RunOptions): RunRequest {
   checkString("code", code);
   checkOptions(options);
-  const { cores = DEFAULT_CORES, argv = [], echo = false, files = {} } = options;
+  const { cores = DEFAULT_CORES, argv = [], echo = false, files = {}, seed = null } = options;
+  const losses = (options.losses ?? []).map(({ worker, afterStage }) => ({ worker, afterStage }));
   const toFile = ([name, content]: [string, string | Uint8Array]): NamedFile => [
     name,
     typeof content === "string" ? new TextEncoder().encode(content) : new Uint8Array(content),
   ];
   return {
     kind: "run",
-    program: { source: code, name: "main.py", arguments: [...argv], cores, echo },
+    program: { source: code, name: "main.py", arguments: [...argv], cores, echo, seed, losses },
     files: Object.entries(files).map(toFile),
   };
 }

@@ -1,6 +1,7 @@
 // The messages between the page and the engine's worker.
 import type { NamedFile, Outcome, Program, Stream } from "./engine.ts";
 import type { Trace } from "./trace.ts";
+import type { Progress } from "./types.ts";
 
 export interface StartRequest {
   kind: "start";
@@ -25,6 +26,7 @@ export interface Chunk {
 export type Reply =
   | { kind: "ready"; emptyTrace: Trace }
   | { kind: "output"; chunks: Chunk[] }
+  | { kind: "progress"; progress: Progress }
   | { kind: "done"; outcome: Outcome; files: NamedFile[]; memoryBytes: number }
   | { kind: "refused"; message: string }
   | { kind: "crashed"; thrown: string };

@@ -14,6 +14,28 @@ export interface RunOptions {
   echo?: boolean;
   /** Receives output while the program runs. */
   onOutput?: (stream: "stdout" | "stderr", text: string) => void;
+  /** Receives how far each stage has come, at most ten times a second. */
+  onProgress?: (progress: Progress) => void;
+  /** Makes the program's unseeded random numbers repeat. Default: a new one for each run. */
+  seed?: number;
+  /** Workers to lose on the way. */
+  losses?: PlannedLoss[];
+}
+
+export interface PlannedLoss {
+  /** The simulated executor, from 0. */
+  worker: number;
+  /** The id of a stage in the trace. */
+  afterStage: number;
+}
+
+export interface Progress {
+  job: number;
+  stage: number;
+  /** The method that started the job. */
+  action: string;
+  finishedTasks: number;
+  tasks: number;
 }
 
 export interface RunError {
@@ -22,6 +44,8 @@ export interface RunError {
   line?: number;
   span?: Span;
   hint?: string;
+  /** The input that the program looked for in vain. */
+  missingFile?: string;
   /** The whole report, as Python prints it. */
   traceback: string;
 }

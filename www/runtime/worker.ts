@@ -1,6 +1,6 @@
 // The driver's thread. It is busy for the whole of a run, so the page stops a run by terminating it.
 import { BatchingTerminal } from "./batching-terminal.ts";
-import type { Engine, ThreadedEngine } from "./engine.ts";
+import type { Engine, Terminal, ThreadedEngine } from "./engine.ts";
 import type { Reply, RunRequest, StartRequest } from "./protocol.ts";
 
 let engine: Engine;
@@ -18,8 +18,13 @@ async function start({ script, module, threads, crashChannel }: StartRequest): P
 
 function run(request: RunRequest): Reply {
   const terminal = new BatchingTerminal((chunks) => reply({ kind: "output", chunks }));
+  const listener: Terminal = {
+    write: (stream, text) => terminal.write(stream, text),
+    pause: () => terminal.pause(),
+    progress: (progress) => reply({ kind: "progress", progress }),
+  };
   try {
-    const [outcome, files] = engine.runInMemory(request.program, terminal, request.files);
+    const [outcome, files] = engine.runInMemory(request.program, listener, request.files);
     return { kind: "done", outcome, files, memoryBytes: memory.buffer.byteLength };
   } catch (thrown) {
     if (thrown instanceof TypeError) return { kind: "refused", message: thrown.message };
