@@ -16,6 +16,7 @@ export interface Program {
   echo: boolean;
   seed?: number | null;
   losses?: PlannedLoss[];
+  setup?: string;
 }
 
 export interface Outcome {

@@ -52,6 +52,7 @@ const checks: Record<keyof RunOptions, Check> = {
   echo: must("true or false", (value) => typeof value === "boolean"),
   onOutput: checkFunction,
   onProgress: checkFunction,
+  setup: checkString,
   seed: checkId,
   losses(name, losses) {
     must("an array", Array.isArray)(name, losses);
@@ -76,7 +77,7 @@ export function checkOptions(options: RunOptions): void {
 export function toRequest(code: string, options: RunOptions): RunRequest {
   checkString("code", code);
   checkOptions(options);
-  const { cores = DEFAULT_CORES, argv = [], echo = false, files = {}, seed = null } = options;
+  const { cores = DEFAULT_CORES, argv = [], echo = false, files = {}, seed = null, setup = "" } = options;
   const losses = (options.losses ?? []).map(({ worker, afterStage }) => ({ worker, afterStage }));
   const toFile = ([name, content]: [string, string | Uint8Array]): NamedFile => [
     name,
@@ -84,7 +85,7 @@ export function toRequest(code: string, options: RunOptions): RunRequest {
   ];
   return {
     kind: "run",
-    program: { source: code, name: "main.py", arguments: [...argv], cores, echo, seed, losses },
+    program: { source: code, name: "main.py", arguments: [...argv], cores, echo, seed, losses, setup },
     files: Object.entries(files).map(toFile),
   };
 }

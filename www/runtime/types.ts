@@ -20,6 +20,8 @@ export interface RunOptions {
   seed?: number;
   /** Workers to lose on the way. */
   losses?: PlannedLoss[];
+  /** Python that runs first, with the same variables. What it prints is dropped. */
+  setup?: string;
 }
 
 export interface PlannedLoss {
