@@ -1,15 +1,22 @@
-import { isolateHistory } from "@codemirror/commands";
-import { EditorState } from "@codemirror/state";
+import { isolateHistory, redo, undo } from "@codemirror/commands";
+import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
+import { difference } from "./difference.ts";
+import { lineClicks } from "./line-clicks.ts";
 import { type Marks, setMarks } from "./marks.ts";
 import { pythonEditing } from "./setup.ts";
 
 /** A Python editor over several drafts, each of which keeps its edits and its undo history. */
 export class Editor {
+  /** Hears a click on a line's number, or on its text without a drag. Lines count from 1. */
+  onLineClick: (line: number) => void = () => {};
+
   private readonly view: EditorView;
   private readonly onEdit: () => void;
   private readonly drafts = new Map<string, EditorState>();
+  private readonly locking = new Compartment();
   private draftName: string | null = null;
+  private isReadOnly = false;
 
   constructor(root: ShadowRoot, onEdit: () => void) {
     this.view = new EditorView({ root });
@@ -28,9 +35,31 @@ export class Editor {
   open(name: string, code: string): void {
     if (this.draftName !== null) this.drafts.set(this.draftName, this.view.state);
     this.draftName = name;
-    const reportEdits = EditorView.updateListener.of(({ docChanged }) => docChanged && this.onEdit());
-    const draft = this.drafts.get(name) ?? EditorState.create({ doc: code, extensions: [pythonEditing, reportEdits] });
-    this.view.setState(draft);
+    this.view.setState(this.drafts.get(name) ?? EditorState.create({ doc: code, extensions: this.extensions() }));
+    this.setReadOnly(this.isReadOnly);
+  }
+
+  setReadOnly(isReadOnly: boolean): void {
+    this.isReadOnly = isReadOnly;
+    if (this.view.state.readOnly === isReadOnly) return;
+    this.view.dispatch({ effects: this.locking.reconfigure(EditorState.readOnly.of(isReadOnly)) });
+  }
+
+  /** Changes only what differs from `code`, as an edit that undo takes back. It takes no focus. */
+  applyEdit(code: string): void {
+    const change = difference(this.code, code);
+    if (!change) return;
+    // Keystrokes in a card join into one undo step, as they do here. Anything larger stands alone.
+    const isKeystroke = change.insert.length <= 2 && change.to - change.from <= 2;
+    this.view.dispatch({ changes: change, annotations: isKeystroke ? [] : isolateHistory.of("full") });
+  }
+
+  undo(): void {
+    undo(this.view);
+  }
+
+  redo(): void {
+    redo(this.view);
   }
 
   /** Replaces the code as one edit, which undo takes back. */
@@ -49,6 +78,15 @@ export class Editor {
   goToLine(line: number): void {
     this.view.dispatch({ selection: { anchor: this.startOf(line) }, scrollIntoView: true });
     this.view.focus();
+  }
+
+  private extensions(): Extension {
+    return [
+      pythonEditing,
+      this.locking.of([]),
+      lineClicks((line) => this.onLineClick(line)),
+      EditorView.updateListener.of(({ docChanged }) => docChanged && this.onEdit()),
+    ];
   }
 
   private startOf(line: number): number {

@@ -2,7 +2,7 @@ import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirro
 import { pythonLanguage } from "@codemirror/lang-python";
 import { bracketMatching, HighlightStyle, indentOnInput, indentUnit, syntaxHighlighting } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
-import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import { EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { marks } from "./marks.ts";
 
@@ -30,7 +30,6 @@ export const pythonEditing: Extension = [
   pythonLanguage,
   syntaxHighlighting(syntaxColours),
   theme,
-  lineNumbers(),
   highlightSpecialChars(),
   history(),
   indentOnInput(),
