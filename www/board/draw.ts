@@ -80,13 +80,13 @@ export function drawGround(layout: Layout, view: Box): TemplateResult {
   )}${layout.lanes.filter((lane) => overlap(lane.box, view)).map((lane) => drawLane(layout.scene, lane))}`;
 }
 
-function drawLane(scene: Scene, { box, stage, partition, place }: LaneBox): TemplateResult {
+function drawLane(scene: Scene, { box, stage, partition, site }: LaneBox): TemplateResult {
   const isEmpty =
-    !hasFailed(scene, stage) && place?.moves.length === 0 && place.lane.counts.every((count) => count.records === 0);
-  const isCut = place?.lane.counts.some((count) => count.cut) && place.moves.length > 0;
+    !hasFailed(scene, stage) && site?.moves.length === 0 && site.lane.counts.every((count) => count.records === 0);
+  const isCut = site?.lane.counts.some((count) => count.cut) && site.moves.length > 0;
   const idle = hasFailed(scene, stage) ? "abandoned" : "not read";
-  const aside = !place?.task ? idle : isEmpty ? "empty" : isCut ? "first records" : `worker ${place.task.worker + 1}`;
-  return html`<div class=${classes("lane", !place && "idle")} style=${at(box)}>
+  const aside = !site?.task ? idle : isEmpty ? "empty" : isCut ? "first records" : `worker ${site.task.worker + 1}`;
+  return html`<div class=${classes("lane", !site && "idle")} style=${at(box)}>
     <span><b>Partition ${partition}</b> · ${aside}</span>
   </div>`;
 }
@@ -120,7 +120,7 @@ function drawChip(trace: Trace, { chip, move, isActive, isSent }: ChipState): Te
   const { value } = move.event;
   const { tone, style } = paint(trace, move);
   const hidesSome = value.short !== null || overflowsChip(chipLabel(move));
-  const { stage, task } = move.place;
+  const { stage, task } = move.site;
   return html`<div
     class=${classes("chip", tone, isActive && "active", isSent && "sent")}
     style=${at(chip.box) + style}

@@ -1,10 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { EXAMPLES } from "../app/examples.ts";
 import { narrate } from "../steps/narrate.ts";
+import { GRAINS } from "../steps/place.ts";
 import { PROGRAMS, traceOf } from "../steps/real-traces.test-helper.ts";
 import { buildScene } from "../steps/scene.ts";
 import { plainText } from "../steps/sentence.ts";
-import { buildTimeline, GRAINS } from "../steps/timeline.ts";
+import { buildTimeline } from "../steps/timeline.ts";
 import { focusOf, motionAt, stillAt } from "./frame.ts";
 import { bottom, centre, overlap, right } from "./geometry.ts";
 import { layOut } from "./layout.ts";
@@ -35,8 +36,8 @@ describe.each(traces)("%s", (_name, trace) => {
       const layout = layOut(scene, { width, height: 600 });
       const boxes = [...layout.chips, ...layout.notes].map(({ box }) => box);
       for (const { box, states } of layout.chips) {
-        const [{ place, column }] = states;
-        const lane = column.role === "send" ? undefined : layout.lanes.find((each) => each.place === place);
+        const [{ site, column }] = states;
+        const lane = column.role === "send" ? undefined : layout.lanes.find((each) => each.site === site);
         expect(contains(lane?.box ?? { x: 0, y: 0, ...layout }, box)).toBe(true);
         expect(boxes.filter((other) => overlap(other, box))).toHaveLength(1);
       }
@@ -46,7 +47,7 @@ describe.each(traces)("%s", (_name, trace) => {
   test.each(GRAINS)("by %s, every record appears after what it came from", (grain) => {
     for (const scene of scenes) {
       const { beatOf } = buildTimeline(scene, grain);
-      const moves = [...scene.stages.flatMap((stage) => stage.places), scene.driver].flatMap((place) => place.moves);
+      const moves = [...scene.stages.flatMap((stage) => stage.sites), scene.driver].flatMap((site) => site.moves);
       for (const move of moves.filter(({ event }) => event.change.kind !== "send")) {
         for (const cause of [...move.inputs, ...(move.previous ? [move.previous] : [])]) {
           const isFlight = cause.event.change.kind === "send";

@@ -1,4 +1,4 @@
-import { columnOf, type Move, type Place, type Scene, type SceneStage, skipsAhead } from "../steps/scene.ts";
+import { columnOf, type Move, type Scene, type SceneStage, type Site, skipsAhead } from "../steps/scene.ts";
 import { type Box, bottom, clamp, largest, type Size } from "./geometry.ts";
 import { CHIP_HEIGHT, chipLabel, chipWidth, NOTE_HEIGHT } from "./measure.ts";
 import {
@@ -24,7 +24,7 @@ export interface LaneBox {
   stage: SceneStage;
   partition: number;
   /** Null where no task ran. */
-  place: Place | null;
+  site: Site | null;
 }
 
 /** Small print. It appears with its move, or is always there. */
@@ -56,7 +56,7 @@ const MOST_STRETCH = 170;
 const TIGHTEST_ROW = 32;
 
 interface LanePlan {
-  place: Place | null;
+  site: Site | null;
   slots: Slots;
   rows: number;
   /** Height that is not rows. */
@@ -113,14 +113,14 @@ function choosePitch(scene: Scene, stages: LanePlan[][], room: number): number {
 }
 
 function planLanes(scene: Scene, stage: SceneStage): LanePlan[] {
-  const places = new Map(stage.places.map((place) => [place.task?.partition, place]));
+  const sites = new Map(stage.sites.map((site) => [site.task?.partition, site]));
   return Array.from({ length: stage.stage.partitions }, (_, partition) => {
-    const place = places.get(partition);
-    if (!place) return { place: null, slots: new Map(), rows: 0, trim: IDLE_LANE };
-    const slots = gatherSlots(place, stage.columns);
+    const site = sites.get(partition);
+    if (!site) return { site: null, slots: new Map(), rows: 0, trim: IDLE_LANE };
+    const slots = gatherSlots(site, stage.columns);
     const rows = assignRows(slots);
-    const hasFooter = place.lane.counts.some(({ cut, column }) => cut || columnOf(scene, column).role === "fold");
-    return { place, slots, rows, trim: LANE_TITLE + (hasFooter ? NOTE_HEIGHT + 4 : 0) + (rows > 0 ? 8 : 0) };
+    const hasFooter = site.lane.counts.some(({ cut, column }) => cut || columnOf(scene, column).role === "fold");
+    return { site, slots, rows, trim: LANE_TITLE + (hasFooter ? NOTE_HEIGHT + 4 : 0) + (rows > 0 ? 8 : 0) };
   });
 }
 
@@ -147,12 +147,12 @@ function placeStage(layout: Layout, stage: SceneStage, lanes: LanePlan[], pitch:
     const needed = laneHeight(lane, pitch);
     const height = areEqual ? equal : needed + spare;
     const box = { x: panel.x + LANE_INSET, y, width: panel.width - 2 * LANE_INSET, height };
-    layout.lanes.push({ box, stage, partition, place: lane.place });
+    layout.lanes.push({ box, stage, partition, site: lane.site });
     const top = y + LANE_TITLE + clamp(height - needed, 0, 12);
     for (const track of tracks) {
       const slots = lane.slots.get(track.column) ?? [];
       const chips = slots.map((slot) => addChip(layout, track, slot, top + slot.row * pitch));
-      if (lane.place && panel.tracks.includes(track)) annotate(layout, lane.place, track, chips, top);
+      if (lane.site && panel.tracks.includes(track)) annotate(layout, lane.site, track, chips, top);
     }
     y += height + LANE_GAP;
   });
@@ -189,7 +189,7 @@ function addChip(layout: Layout, track: Track, { states }: Slot, y: number): Chi
   return chip;
 }
 
-function annotate(layout: Layout, place: Place, track: Track, chips: Chip[], top: number): void {
+function annotate(layout: Layout, site: Site, track: Track, chips: Chip[], top: number): void {
   const note = (text: string, y: number, move: Move | null) =>
     layout.notes.push({ text, move, box: { x: track.x - 16, y, width: track.width + 32, height: NOTE_HEIGHT } });
   const isFold = columnOf(layout.scene, track.column).role === "fold";
@@ -198,11 +198,11 @@ function annotate(layout: Layout, place: Place, track: Track, chips: Chip[], top
 
   for (const { box, states } of chips) {
     if (states[0].event.change.kind !== "zero") continue;
-    note(place.task ? "zero value" : driverZeroNote(layout.scene), box.y - NOTE_HEIGHT - 2, states[0]);
+    note(site.task ? "zero value" : driverZeroNote(layout.scene), box.y - NOTE_HEIGHT - 2, states[0]);
   }
-  const cut = cutNote(place, track.column, isFold);
+  const cut = cutNote(site, track.column, isFold);
   if (cut) note(cut, below, last?.states[0] ?? null);
-  else if (isFold && last && place.task && !layout.scene.job.failed) {
+  else if (isFold && last && site.task && !layout.scene.job.failed) {
     note(skipsAhead(last.states[0]) ? "after the rest" : FOLD_RESULT_NOTE, below, last.states[0]);
   }
 }

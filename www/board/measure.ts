@@ -17,9 +17,9 @@ function cells(text: string): number {
 }
 
 /** Where a column is cut, a key's accumulator may go on growing after the last state that the trace kept. */
-export function chipLabel({ event, column, place }: Move): string {
+export function chipLabel({ event, column, site }: Move): string {
   const isByKey = event.change.kind === "accumulate" && column.role !== "fold";
-  return label(event.value) + (isByKey && countIn(place, event.column)?.cut ? " so far" : "");
+  return label(event.value) + (isByKey && countIn(site, event.column)?.cut ? " so far" : "");
 }
 
 export function chipWidth(text: string): number {

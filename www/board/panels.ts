@@ -4,9 +4,9 @@ import {
   countIn,
   lookUp,
   operationName,
-  type Place,
   type Scene,
   type SceneStage,
+  type Site,
   senderOf,
 } from "../steps/scene.ts";
 import { counted, figure, label } from "../steps/sentence.ts";
@@ -53,7 +53,7 @@ export function listPanels(scene: Scene): Panel[] {
       if (scene.job.stages.includes(sender)) continue;
       add("skipped", `Stage ${sender}`, null, [], "Skipped: an earlier job left its shuffle output.");
     }
-    const tracks = stage.columns.map((column) => measureTrack(scene, stage.places, column));
+    const tracks = stage.columns.map((column) => measureTrack(scene, stage.sites, column));
     nameSources(scene, tracks);
     const isSend = (track: Track) => columnOf(scene, track.column).role === "send";
     const work = tracks.filter((track) => !isSend(track));
@@ -76,10 +76,10 @@ export function driverZeroNote(scene: Scene): string {
 }
 
 /** What a lane says under a column whose records it does not all show. */
-export function cutNote(place: Place, column: number, isFold: boolean): string | null {
-  const count = countIn(place, column);
+export function cutNote(site: Site, column: number, isFold: boolean): string | null {
+  const count = countIn(site, column);
   if (!count?.cut) return null;
-  const hasChips = place.moves.some((move) => move.event.column === column);
+  const hasChips = site.moves.some((move) => move.event.column === column);
   if (!hasChips) return counted(count.records, "record");
   return isFold ? null : `… ${figure(count.records)} in all`;
 }
@@ -93,13 +93,13 @@ function nameSources(scene: Scene, tracks: Track[]): void {
   }
 }
 
-function measureTrack(scene: Scene, places: Place[], id: number): Track {
+function measureTrack(scene: Scene, sites: Site[], id: number): Track {
   const column = columnOf(scene, id);
   const name = column.role === "send" ? "" : operationName(scene, column);
   const detail = column.detail ?? (column.role === "receive" ? "receive" : column.role === "cache" ? "from cache" : "");
-  const widths = places.flatMap((place) => [
-    noteWidth(column.role === "fold" ? FOLD_RESULT_NOTE : (cutNote(place, id, false) ?? "")) - PADDING,
-    ...place.moves
+  const widths = sites.flatMap((site) => [
+    noteWidth(column.role === "fold" ? FOLD_RESULT_NOTE : (cutNote(site, id, false) ?? "")) - PADDING,
+    ...site.moves
       .filter(({ event }) => event.column === id && event.change.kind !== "send")
       .map((move) => chipWidth(chipLabel(move))),
   ]);

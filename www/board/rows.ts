@@ -1,4 +1,4 @@
-import type { Move, Place } from "../steps/scene.ts";
+import type { Move, Site } from "../steps/scene.ts";
 import { largest } from "./geometry.ts";
 
 /** A place for one chip. An accumulator under a key keeps one slot through all its states. */
@@ -10,10 +10,10 @@ export interface Slot {
 /** A lane's slots, by column id, in the order of `columns`. */
 export type Slots = Map<number, Slot[]>;
 
-export function gatherSlots(place: Place, columns: number[]): Slots {
+export function gatherSlots(site: Site, columns: number[]): Slots {
   const slots: Slots = new Map(columns.map((column) => [column, []]));
   const slotOf = new Map<Move, Slot>();
-  for (const move of place.moves) {
+  for (const move of site.moves) {
     // A record that is sent has no chip of its own: it flies from the chip before.
     if (move.event.change.kind === "send") continue;
     let slot = move.previous && move.column.role !== "fold" ? slotOf.get(move.previous) : undefined;

@@ -35,7 +35,7 @@ export function routeWires(layout: Layout): Wire[] {
   const wires: Wire[] = [];
   const flown = new Set<Move>();
   const fly = (send: Move, move: Move, to: Box, receiver: number | undefined): void => {
-    const { stage, task } = send.place;
+    const { stage, task } = send.site;
     const from = (send.inputs[0] && chipOf.get(send.inputs[0])?.box) ?? edgeOf(stage?.id, task?.partition, "right");
     const index = layout.panels.findIndex((panel) => panel.stage?.id === receiver);
     const [gap, panel] = [layout.panels[index - 1], layout.panels[index]];
@@ -49,7 +49,7 @@ export function routeWires(layout: Layout): Wire[] {
     for (const move of states) {
       for (const cargo of move.inputs) {
         const from = chipOf.get(cargo)?.box;
-        if (cargo.event.change.kind === "send") fly(cargo, move, to, move.place.stage?.id);
+        if (cargo.event.change.kind === "send") fly(cargo, move, to, move.site.stage?.id);
         else if (from) {
           const bend: Wire["bend"] = [Math.max(right(from), bendBefore.get(track) ?? 0), track.x];
           wires.push({ move, cargo, from, to, bend, kind: "narrow" });
@@ -63,11 +63,11 @@ export function routeWires(layout: Layout): Wire[] {
   }
 
   // A record whose arrival the trace left out still flies, as far as its partition's edge.
-  for (const send of scene.stages.flatMap((stage) => stage.places.flatMap((place) => place.moves))) {
+  for (const send of scene.stages.flatMap((stage) => stage.sites.flatMap((site) => site.moves))) {
     if (send.event.change.kind !== "send" || flown.has(send)) continue;
-    const receiver = firstReader(scene, send.place.stage?.id);
+    const receiver = firstReader(scene, send.site.stage?.id);
     // A reader with other partitions than the shuffle's (after a union, say) has no lane known to be the target.
-    if (receiver?.stage.partitions !== send.place.stage?.stage.shuffle?.partitions) continue;
+    if (receiver?.stage.partitions !== send.site.stage?.stage.shuffle?.partitions) continue;
     const to = edgeOf(receiver?.id, send.event.change.to, "left");
     if (to) fly(send, send, to, receiver?.id);
   }

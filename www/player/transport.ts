@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { icon, picker } from "../app/controls.ts";
-import { GRAINS, type Grain } from "../steps/timeline.ts";
+import { GRAINS, type Grain } from "../steps/place.ts";
 import type { Playhead } from "./playhead.ts";
 
 const SPEEDS = [0.5, 1, 2, 4];

@@ -15,7 +15,7 @@ export function narrateRecord(scene: Scene, moves: [Move, ...Move[]]): Sentence 
       if (move.column.role !== "filter") return say`${name} gives nothing for ${record}, so it goes no further.`;
       return hasTest(move) ? say`${record} fails the test, so ${name} drops it.` : say`${name} leaves out ${record}.`;
     case "zero":
-      if (move.place.task) return say`${opener(move)} starts its own accumulator from the zero value, ${record}.`;
+      if (move.site.task) return say`${opener(move)} starts its own accumulator from the zero value, ${record}.`;
       return say`The driver starts from the zero value${tasksHadZero(scene) ? " once more" : ""}: ${record}.`;
     case "accumulate":
       return move.column.role === "fold" ? folding(name, move, change.call) : accumulatingByKey(move, change.call);
@@ -27,16 +27,16 @@ export function narrateRecord(scene: Scene, moves: [Move, ...Move[]]): Sentence 
 }
 
 export function tasksHadZero(scene: Scene): boolean {
-  const places = scene.stages.at(-1)?.places ?? [];
-  return places.some((place) => place.moves.some((move) => move.event.change.kind === "zero"));
+  const sites = scene.stages.at(-1)?.sites ?? [];
+  return sites.some((site) => site.moves.some((move) => move.event.change.kind === "zero"));
 }
 
 function appearance(name: Sentence, moves: [Move, ...Move[]]): Sentence {
   const [move] = moves;
   const record = value(move.event.value);
   const inputs = move.inputs.map((input) => input.event.value);
-  const isCut = countIn(move.place, move.event.column)?.cut ?? false;
-  const last = move.place.moves.findLast((other) => other.event.column === move.event.column);
+  const isCut = countIn(move.site, move.event.column)?.cut ?? false;
+  const last = move.site.moves.findLast((other) => other.event.column === move.event.column);
   const outputs = list(
     moves.map((each) => each.event.value),
     !(isCut && moves.at(-1) === last),
@@ -45,7 +45,7 @@ function appearance(name: Sentence, moves: [Move, ...Move[]]): Sentence {
     case "filter":
       return hasTest(move) ? say`${record} passes the test, so ${name} keeps it.` : say`${name} picks ${record}.`;
     case "gather":
-      return say`${name} passes ${record} on unchanged, as part of partition ${move.place.task?.partition ?? 0}.`;
+      return say`${name} passes ${record} on unchanged, as part of partition ${move.site.task?.partition ?? 0}.`;
     case "sort":
       return say`${opener(move)} puts its own records in order: ${outputs}.`;
     case "collect": {
@@ -60,7 +60,7 @@ function appearance(name: Sentence, moves: [Move, ...Move[]]): Sentence {
         ? say`${name} takes ${list(inputs)} and passes on ${outputs}.`
         : say`${name} takes ${list(inputs)} and passes on ${outputs} as separate records.`;
     case "partition": {
-      const mayBeMore = move.inputs.some((input) => countIn(input.place, input.event.column)?.cut);
+      const mayBeMore = move.inputs.some((input) => countIn(input.site, input.event.column)?.cut);
       return say`${name} reads ${list(inputs, !(mayBeMore && inputs.length > 1))} ${where(move)}, and gives ${record}.`;
     }
     case "pair":
@@ -74,7 +74,7 @@ function folding(name: Sentence, move: Move, call: Call | null): Sentence {
   const total = value(move.event.value);
   const input = move.inputs[0];
   if (skipsAhead(move)) return say`After the rest of its records, ${who(move)} ends with ${total}.`;
-  if (!move.place.task) {
+  if (!move.site.task) {
     const source = input ? `${who(input)}'s result` : "a partition's result";
     if (call) return say`The driver merges ${source}: ${calling(move.column, call)}.`;
     if (!move.previous) return say`The driver starts from ${source}, ${total}.`;
@@ -102,10 +102,10 @@ function accumulatingByKey(move: Move, call: Call | null): Sentence {
 }
 
 function sending(move: Move, change: Extract<Change, { kind: "send" }>, arrival: Move | undefined): Sentence {
-  const shuffle = move.place.stage?.stage.shuffle;
+  const shuffle = move.site.stage?.stage.shuffle;
   const { key, text } = move.event.value;
   // After a union or a coalesce, the stage that reads the shuffle numbers its partitions its own way.
-  const { stage, task } = arrival?.place ?? {};
+  const { stage, task } = arrival?.site ?? {};
   const target =
     task?.partition === change.to
       ? `partition ${change.to} of stage ${stage?.id}`
@@ -121,8 +121,8 @@ function sending(move: Move, change: Extract<Change, { kind: "send" }>, arrival:
     }
     case "range": {
       const { bounds, ascending } = shuffle.rule;
-      const place = ascending ? change.to : shuffle.partitions - 1 - change.to;
-      const range = rangeText(bounds[place - 1], bounds[place]);
+      const rank = ascending ? change.to : shuffle.partitions - 1 - change.to;
+      const range = rangeText(bounds[rank - 1], bounds[rank]);
       return range ? say`The key ${keyOf(move.event.value)} sorts ${range}, so ${trip}.` : say`${trip}.`;
     }
     default:
@@ -154,14 +154,14 @@ function keyOf(shown: Shown): Sentence {
   return shown.key === null ? value(shown) : code(shown.key);
 }
 
-function who({ place }: Move): string {
-  return place.task ? `partition ${place.task.partition}` : "the driver";
+function who({ site }: Move): string {
+  return site.task ? `partition ${site.task.partition}` : "the driver";
 }
 
-function opener({ place }: Move): string {
-  return place.task ? `Partition ${place.task.partition}` : "The driver";
+function opener({ site }: Move): string {
+  return site.task ? `Partition ${site.task.partition}` : "The driver";
 }
 
 function where(move: Move): string {
-  return `${move.place.task ? "in" : "on"} ${who(move)}`;
+  return `${move.site.task ? "in" : "on"} ${who(move)}`;
 }

@@ -25,7 +25,7 @@ export function narrate(scene: Scene, subject: Subject): Sentence {
     case "record":
       return narrateRecord(scene, subject.moves);
     case "column": {
-      const failure = movesIn(subject.stage?.places ?? [scene.driver], subject.column).find(isFailure);
+      const failure = movesIn(subject.stage?.sites ?? [scene.driver], subject.column).find(isFailure);
       if (failure) return narrateRecord(scene, [failure]);
       return subject.stage ? wholeColumn(scene, subject.stage, subject.column) : wholeDriver(scene, subject.column);
     }
@@ -54,8 +54,8 @@ export function sourceOf(scene: Scene, subject: Subject): Span | null {
 }
 
 export function failureIn(scene: Scene): Move | undefined {
-  const places = [...scene.stages.flatMap((stage) => stage.places), scene.driver];
-  return places.flatMap((place) => place.moves).find(isFailure);
+  const sites = [...scene.stages.flatMap((stage) => stage.sites), scene.driver];
+  return sites.flatMap((site) => site.moves).find(isFailure);
 }
 
 function starting(scene: Scene, stage: SceneStage | null): Sentence {
@@ -69,7 +69,7 @@ function starting(scene: Scene, stage: SceneStage | null): Sentence {
 
 function describeTasks(scene: Scene, stage: SceneStage): string {
   const { partitions } = stage.stage;
-  const ran = stage.places.length;
+  const ran = stage.sites.length;
   if (ran === partitions) {
     return ran === 1 ? "one task, for the only partition" : `one task for each of the ${figure(ran)} partitions`;
   }
@@ -102,7 +102,7 @@ function wholeColumn(scene: Scene, stage: SceneStage, id: number): Sentence {
     case "merge":
       return say`Records with the same key now share a partition, so ${name} merges ${read} into ${figure(given)}.`;
     case "fold": {
-      const totals = stage.places.flatMap((place) => movesIn([place], id).at(-1)?.event.value ?? []);
+      const totals = stage.sites.flatMap((site) => movesIn([site], id).at(-1)?.event.value ?? []);
       const ends = totals.length > 0 ? say`, ending with ${list(totals, totals.length === given)}` : "";
       return say`Each partition folds its own records into one accumulator${ends}.`;
     }
@@ -112,7 +112,7 @@ function wholeColumn(scene: Scene, stage: SceneStage, id: number): Sentence {
 }
 
 function wholeDriver(scene: Scene, id: number): Sentence {
-  const results = counted(scene.stages.at(-1)?.places.length ?? 0, "partition");
+  const results = counted(scene.stages.at(-1)?.sites.length ?? 0, "partition");
   const last = scene.driver.moves.at(-1);
   if (columnOf(scene, id).role === "fold") {
     return say`The driver merges the results of ${results}${last ? say` into ${value(last.event.value)}` : ""}.`;
@@ -141,14 +141,14 @@ function wholeShuffle(scene: Scene, stage: SceneStage, column: number): Sentence
 }
 
 function wholeStage(scene: Scene, stage: SceneStage): Sentence {
-  const failure = stage.places.flatMap((place) => place.moves).find(isFailure);
+  const failure = stage.sites.flatMap((site) => site.moves).find(isFailure);
   if (failure) return narrateRecord(scene, [failure]);
   const roots = stage.stage.columns.filter(({ inputs }) => inputs.length === 0);
   const read = roots.reduce((sum, { column }) => sum + recordsOut(stage, column), 0);
   const last = stage.columns.at(-1);
   const given = stage.stage.shuffle?.records ?? (last === undefined ? 0 : recordsOut(stage, last));
   const target = stage.stage.shuffle ? "the shuffle" : "the driver";
-  const tasks = counted(stage.places.length, "task");
+  const tasks = counted(stage.sites.length, "task");
   return say`In all, stage ${stage.id} runs ${tasks}, reads ${counted(read, "record")} and has ${figure(given)} for ${target}.`;
 }
 
@@ -171,7 +171,7 @@ function ending(scene: Scene): Sentence {
 
 /** "2 stages · 4 tasks · 6 records shuffled". */
 export function summarize(scene: Scene): string {
-  const tasks = scene.stages.reduce((sum, stage) => sum + stage.places.length, 0);
+  const tasks = scene.stages.reduce((sum, stage) => sum + stage.sites.length, 0);
   const shuffles = scene.stages.flatMap(({ stage }) => stage.shuffle ?? []);
   const shuffled = shuffles.reduce((sum, shuffle) => sum + shuffle.records, 0);
   const reused = scene.job.reused.length;

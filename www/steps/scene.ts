@@ -1,7 +1,7 @@
 import type { Column, Count, Event, EventRef, Job, Lane, Stage, Task, Trace } from "../runtime/trace.ts";
 
 /** Where a lane ran: in a task, or on the driver, where both are null. */
-export interface Place {
+export interface Site {
   stage: SceneStage | null;
   task: Task | null;
   lane: Lane;
@@ -12,7 +12,7 @@ export interface Place {
 export interface Move {
   event: Event;
   column: Column;
-  place: Place;
+  site: Site;
   inputs: Move[];
   /** The last state of the same accumulator. */
   previous: Move | null;
@@ -23,7 +23,7 @@ export interface SceneStage {
   stage: Stage;
   /** Column ids, inputs first. */
   columns: number[];
-  places: Place[];
+  sites: Site[];
 }
 
 /** One job, indexed for drawing and narration. */
@@ -31,7 +31,7 @@ export interface Scene {
   trace: Trace;
   job: Job;
   stages: SceneStage[];
-  driver: Place;
+  driver: Site;
 }
 
 /** Follows an id of the trace. */
@@ -43,29 +43,29 @@ export function lookUp<T>(list: readonly T[], id: number): T {
 
 export function buildScene(trace: Trace, jobId: number): Scene {
   const job = lookUp(trace.jobs, jobId);
-  const places = new Map<number, Place>();
-  const addPlace = (stage: SceneStage | null, task: Task | null, lane: Lane): Place => {
-    const place: Place = { stage, task, lane, moves: [] };
-    place.moves = lane.events.map((event) => {
-      return { event, column: lookUp(trace.columns, event.column), place, inputs: [], previous: null };
+  const sites = new Map<number, Site>();
+  const addSite = (stage: SceneStage | null, task: Task | null, lane: Lane): Site => {
+    const site: Site = { stage, task, lane, moves: [] };
+    site.moves = lane.events.map((event) => {
+      return { event, column: lookUp(trace.columns, event.column), site, inputs: [], previous: null };
     });
-    places.set(lane.id, place);
-    return place;
+    sites.set(lane.id, site);
+    return site;
   };
 
   const stages = job.stages.map((id) => {
     const stage = lookUp(trace.stages, id);
     const columns = [...new Set(stage.columns.map(({ column }) => column))];
-    const built: SceneStage = { id, stage, columns, places: [] };
-    built.places = stage.tasks.map((task) => addPlace(built, task, task.lane));
+    const built: SceneStage = { id, stage, columns, sites: [] };
+    built.sites = stage.tasks.map((task) => addSite(built, task, task.lane));
     return built;
   });
-  const driver = addPlace(null, null, job.driver);
+  const driver = addSite(null, null, job.driver);
 
   // A reference into a stage of an earlier job finds nothing, as that stage is not on this board.
-  const find = (ref: EventRef): Move | undefined => places.get(ref.lane)?.moves[ref.event];
-  for (const place of places.values()) {
-    for (const move of place.moves) {
+  const find = (ref: EventRef): Move | undefined => sites.get(ref.lane)?.moves[ref.event];
+  for (const site of sites.values()) {
+    for (const move of site.moves) {
       const { from, change } = move.event;
       move.inputs = from.flatMap((ref) => find(ref) ?? []);
       if (change.kind === "accumulate" && change.previous) move.previous = find(change.previous) ?? null;
@@ -82,13 +82,13 @@ export function operationName(scene: Scene, owner: { operation: number }): strin
   return lookUp(scene.trace.operations, owner.operation).name;
 }
 
-export function countIn(place: Place, column: number): Count | undefined {
-  return place.lane.counts.find((count) => count.column === column);
+export function countIn(site: Site, column: number): Count | undefined {
+  return site.lane.counts.find((count) => count.column === column);
 }
 
 /** How many records left a column, over all of a stage's tasks. */
 export function recordsOut(stage: SceneStage, column: number): number {
-  return stage.places.reduce((sum, place) => sum + (countIn(place, column)?.records ?? 0), 0);
+  return stage.sites.reduce((sum, site) => sum + (countIn(site, column)?.records ?? 0), 0);
 }
 
 export function recordsIn(stage: SceneStage, column: number): number {
@@ -101,8 +101,8 @@ export function senderOf(stage: SceneStage, column: number): number | null {
   return stage.stage.columns.find((entry) => entry.column === column)?.sender ?? null;
 }
 
-export function movesIn(places: Place[], column: number): Move[] {
-  return places.flatMap((place) => place.moves.filter((move) => move.event.column === column));
+export function movesIn(sites: Site[], column: number): Move[] {
+  return sites.flatMap((site) => site.moves.filter((move) => move.event.column === column));
 }
 
 /** A failed job ends with the stage that broke it, unless its tasks' results got as far as the driver. */
@@ -117,6 +117,6 @@ export function isFailure(move: Move): boolean {
 /** Whether this is the last accumulator of a fold whose middle the trace left out. */
 export function skipsAhead(move: Move): boolean {
   const { column, change } = move.event;
-  if (move.column.role !== "fold" || change.kind !== "accumulate" || !countIn(move.place, column)?.cut) return false;
-  return move === move.place.moves.findLast((other) => other.event.column === column);
+  if (move.column.role !== "fold" || change.kind !== "accumulate" || !countIn(move.site, column)?.cut) return false;
+  return move === move.site.moves.findLast((other) => other.event.column === column);
 }

@@ -1,7 +1,5 @@
-import { columnOf, isFailure, type Move, movesIn, type Place, type Scene, type SceneStage, senderOf } from "./scene.ts";
-
-export const GRAINS = ["record", "operation", "stage"] as const;
-export type Grain = (typeof GRAINS)[number];
+import type { Grain } from "./place.ts";
+import { columnOf, isFailure, type Move, movesIn, type Scene, type SceneStage, type Site, senderOf } from "./scene.ts";
 
 /** What a step is about. A null stage is the driver. */
 export type Subject =
@@ -65,20 +63,20 @@ function stageDrafts(scene: Scene, stage: SceneStage, grain: Grain, opensJob: bo
   const shuffles = stage.columns
     .filter((column) => roleOf(column) === "receive")
     .flatMap((column) => shuffleDrafts(scene, stage, column, grain));
-  const stored = stage.places.flatMap((place) => place.moves.filter(isStored));
+  const stored = stage.sites.flatMap((site) => site.moves.filter(isStored));
   const start: Draft = { subject: { kind: "start", stage }, beats: [stored] };
   const opening = opensJob ? [start, ...shuffles] : [...shuffles, start];
 
   if (grain === "record") {
     // A task that failed goes last, so that the play ends on the record that broke it.
-    const places = stage.places.toSorted((a, b) => Number(a.moves.some(isFailure)) - Number(b.moves.some(isFailure)));
-    const records = places.flatMap(recordDrafts);
-    const isCut = stage.places.some((place) => place.lane.counts.some((count) => count.cut));
+    const sites = stage.sites.toSorted((a, b) => Number(a.moves.some(isFailure)) - Number(b.moves.some(isFailure)));
+    const records = sites.flatMap(recordDrafts);
+    const isCut = stage.sites.some((site) => site.lane.counts.some((count) => count.cut));
     return [...opening, ...records, ...(isCut ? [{ subject: { kind: "stage", stage } as const, beats: [] }] : [])];
   }
 
   const columns = stage.columns.flatMap((column): Draft[] => {
-    const moves = movesIn(stage.places, column).filter(isWork);
+    const moves = movesIn(stage.sites, column).filter(isWork);
     const isShownElsewhere = ["source", "cache", "receive", "send"].includes(roleOf(column));
     if (isShownElsewhere && moves.length === 0) return [];
     return [{ subject: { kind: "column", stage, column }, beats: inRounds(moves) }];
@@ -92,8 +90,8 @@ function stageDrafts(scene: Scene, stage: SceneStage, grain: Grain, opensJob: bo
 /** Records cross only when every sending task has ended, so all the flights come between the two stages. */
 function shuffleDrafts(scene: Scene, stage: SceneStage, column: number, grain: Grain): Draft[] {
   const sender = scene.stages.find(({ id }) => id === senderOf(stage, column));
-  const sends = sender?.places.flatMap((place) => place.moves.filter(isSend)) ?? [];
-  const arrivals = movesIn(stage.places, column).filter((move) => !isFailure(move));
+  const sends = sender?.sites.flatMap((site) => site.moves.filter(isSend)) ?? [];
+  const arrivals = movesIn(stage.sites, column).filter((move) => !isFailure(move));
   const subject: Subject = { kind: "shuffle", stage, column };
   if (grain !== "record") return [{ subject, beats: [[...sends, ...arrivals]] }];
 
@@ -111,13 +109,13 @@ function driverDrafts(scene: Scene, grain: Grain): Draft[] {
   return [{ subject: { kind: "column", stage: null, column: job.driverColumn }, beats: inRounds(driver.moves) }];
 }
 
-function recordDrafts(place: Place): Draft[] {
-  return [...groupBy(place.moves.filter(isWork), companionKey).values()].map(recordDraft);
+function recordDrafts(site: Site): Draft[] {
+  return [...groupBy(site.moves.filter(isWork), companionKey).values()].map(recordDraft);
 }
 
 function recordDraft(moves: [Move, ...Move[]]): Draft {
-  const [{ place, event }] = moves;
-  return { subject: { kind: "record", stage: place.stage, column: event.column, moves }, beats: [moves] };
+  const [{ site, event }] = moves;
+  return { subject: { kind: "record", stage: site.stage, column: event.column, moves }, beats: [moves] };
 }
 
 /** Moves with one key share a step: the outputs of one flatMap call, a sorted partition, one task's results. */
@@ -139,11 +137,11 @@ function companionKey(move: Move): unknown {
 /** Every accumulator's first state, then every second state, and so on: the partitions advance together. */
 function inRounds(moves: Move[]): Beat[] {
   const roundOf = new Map<Move, number>();
-  const lastFold = new Map<Place, Move>();
+  const lastFold = new Map<Site, Move>();
   for (const move of moves) {
-    const before = move.previous ?? lastFold.get(move.place);
+    const before = move.previous ?? lastFold.get(move.site);
     roundOf.set(move, before ? (roundOf.get(before) ?? 0) + 1 : 0);
-    if (move.column.role === "fold") lastFold.set(move.place, move);
+    if (move.column.role === "fold") lastFold.set(move.site, move);
   }
   return [...groupBy(moves, (move) => roundOf.get(move)).values()];
 }
