@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { defineConfig } from "vite";
+import { engineFiles } from "./scripts/engine-files.ts";
 import { isolationHeaders } from "./www/cli/isolation.ts";
 
 const fromRoot = (path: string): string => resolve(import.meta.dirname, path);
@@ -7,14 +8,11 @@ const fromRoot = (path: string): string => resolve(import.meta.dirname, path);
 export default defineConfig({
   root: fromRoot("www"),
   base: "./",
-  // Holds engine/, which scripts/wasm.mjs writes. Its pool imports its own files by address, so they stay unbundled.
-  publicDir: fromRoot("target/public"),
+  plugins: [engineFiles()],
   server: { headers: isolationHeaders },
-  worker: { format: "es" },
   build: {
     outDir: fromRoot("dist"),
     emptyOutDir: true,
-    // Every script sits beside engine/, so that any of them finds it from its own address.
     assetsDir: "",
     target: "es2022",
     modulePreload: { polyfill: false },

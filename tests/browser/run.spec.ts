@@ -1,16 +1,9 @@
 // `run()` from the built module, on a page that holds nothing else.
 import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
+import { open, runIn } from "./run-page.ts";
 
 const program = (name) => readFileSync(new URL(`../programs/${name}`, import.meta.url), "utf8");
-
-/** Opens a file of the site, which keeps its server's headers, and puts the module's `run` on the window. */
-async function open(page, site = process.env.ISOLATED_URL) {
-  await page.goto(`${site}engine/single/engine.js`);
-  await page.evaluate(async (module) => Object.assign(window, await import(module)) && 0, `${site}rdd-playground.js`);
-}
-
-const runIn = (page, code, options = {}) => page.evaluate(([code, options]) => run(code, options), [code, options]);
 
 async function expectWorking(page, threads = 2) {
   const result = await runIn(page, program("shuffle.py"), { threads: 2 });
@@ -148,7 +141,11 @@ sc.parallelize([1], 1).map(hoard).collect()`;
 });
 
 test("a pool that does not start gives way to one thread", async ({ page, context }) => {
-  await context.route("**/workerHelpers.no-bundler.js", (route) => route.abort());
+  await context.route("**/threads-worker-*.js", async (route) => {
+    const response = await route.fetch();
+    const body = `if (self.name === "pool") throw new Error("no thread");\n${await response.text()}`;
+    await route.fulfill({ response, body });
+  });
   await open(page);
   await expectWorking(page, 1);
 });

@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import { readdirSync } from "node:fs";
 import { get } from "node:http";
 import { beforeAll, expect, test } from "vitest";
 
@@ -20,10 +21,19 @@ test("the page is served on loopback, isolated", async () => {
   expect(response.headers.get("Cross-Origin-Embedder-Policy")).toBe("require-corp");
 });
 
+test("other origins may load its scripts and frame it, with threads", async () => {
+  expect(Object.fromEntries((await fetch(new URL("rdd-playground.js", url))).headers)).toMatchObject({
+    "access-control-allow-origin": "*",
+    "cross-origin-resource-policy": "cross-origin",
+    "document-isolation-policy": "isolate-and-credentialless",
+  });
+});
+
 test.each(["single", "threads"])(
   "the %s engine is served as wasm, and names no folder of this machine",
   async (build) => {
-    const response = await fetch(new URL(`engine/${build}/engine_bg.wasm`, url));
+    const file = readdirSync("dist").find((name) => name.startsWith(`engine-${build}-`));
+    const response = await fetch(new URL(file, url));
     expect(response.headers.get("Content-Type")).toBe("application/wasm");
     const text = Buffer.from(await response.arrayBuffer()).toString("latin1");
     expect(text.includes("crates/rayon-core")).toBe(true);

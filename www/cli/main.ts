@@ -1,9 +1,7 @@
 #!/usr/bin/env node
-import { fileURLToPath } from "node:url";
+import { site } from "../runtime/node/site.ts";
 import { type Command, HELP, parseCommand, UsageError } from "./arguments.ts";
 import { runFile } from "./run-file.ts";
-
-const site = fileURLToPath(new URL(/* @vite-ignore */ "../dist/", import.meta.url));
 
 async function serveSite(port: number | undefined): Promise<void> {
   const { serve, serveOnUsualPort } = await import("./serve.ts");
@@ -14,7 +12,7 @@ async function serveSite(port: number | undefined): Promise<void> {
 async function perform(command: Command): Promise<void> {
   if (command.name === "help") console.log(HELP);
   else if (command.name === "serve") await serveSite(command.port);
-  else process.exitCode = await runFile(command, site);
+  else process.exitCode = await runFile(command);
 }
 
 try {

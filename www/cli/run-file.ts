@@ -1,13 +1,11 @@
 import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { Program } from "../runtime/engine.ts";
 import type { RunCommand } from "./arguments.ts";
 import { reasonFor } from "./reasons.ts";
 
 export interface WorkerInput {
-  engineFolder: string;
   program: Program;
   wantsTrace: boolean;
 }
@@ -38,10 +36,9 @@ function writeTrace(file: string, trace: string): void {
 }
 
 /** Runs the program, and returns its exit code. */
-export async function runFile(command: RunCommand, site: string): Promise<number> {
+export async function runFile(command: RunCommand): Promise<number> {
   const { file, cores } = command;
   const workerData: WorkerInput = {
-    engineFolder: join(site, "engine/single"),
     program: { source: readSource(file), name: file, arguments: command.arguments, cores, echo: false },
     wantsTrace: command.trace !== undefined,
   };

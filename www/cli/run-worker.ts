@@ -1,18 +1,16 @@
 // The thread on which the command line runs the engine.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { parentPort, workerData } from "node:worker_threads";
-import type { Outcome, SingleEngine } from "../runtime/engine.ts";
+import * as engine from "virtual:engine/single";
+import type { Outcome } from "../runtime/engine.ts";
 import { crashFailure } from "../runtime/failures.ts";
+import { readEngine } from "../runtime/node/site.ts";
 import { DiskFolder } from "./disk-folder.ts";
 import type { WorkerInput, WorkerOutput } from "./run-file.ts";
 import { processTerminal, ReaderGone } from "./terminal.ts";
 
-const { engineFolder, program, wantsTrace } = workerData as WorkerInput;
+const { program, wantsTrace } = workerData as WorkerInput;
 
-const engine: SingleEngine = await import(/* @vite-ignore */ pathToFileURL(join(engineFolder, "engine.js")).href);
-await engine.default({ module_or_path: new WebAssembly.Module(readFileSync(join(engineFolder, "engine_bg.wasm"))) });
+engine.initSync({ module: new WebAssembly.Module(readEngine()) });
 
 function run(): Outcome {
   const emptyTrace = engine.emptyTrace();

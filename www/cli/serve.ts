@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import sirv from "sirv";
 import { USUAL_PORT } from "./arguments.ts";
-import { isolationHeaders } from "./isolation.ts";
+import { isolationHeaders, sharingHeaders } from "./isolation.ts";
 
 export interface SiteServer {
   url: string;
@@ -15,7 +15,8 @@ export async function serve(site: string, port: number): Promise<SiteServer> {
   // `dev` reads the folder on each request, so a rebuild shows without a restart.
   const sendFile = sirv(site, { dev: true, etag: true });
   const server = createServer((request, response) => {
-    for (const [name, value] of Object.entries(isolationHeaders)) response.setHeader(name, value);
+    for (const [name, value] of Object.entries({ ...isolationHeaders, ...sharingHeaders }))
+      response.setHeader(name, value);
     if (request.method === "GET" || request.method === "HEAD") sendFile(request, response);
     else response.writeHead(405, { Allow: "GET, HEAD" }).end();
   });

@@ -1,55 +1,53 @@
-import { compiledEngine, engineFile } from "./download.ts";
 import type { NamedFile } from "./engine.ts";
 import { crashFailure, outputLimitFailure, toRunError } from "./failures.ts";
 import { MAX_OUTPUT_CHARACTERS } from "./limits.ts";
-import type { Reply, RunRequest, StartRequest } from "./protocol.ts";
+import type { DriverThread, Platform } from "./platform.ts";
+import type { Reply, RunRequest } from "./protocol.ts";
 import type { Failure, Trace } from "./trace.ts";
 import type { RunOptions, RunResult } from "./types.ts";
 
-/** wasm-bindgen-rayon waits for ever for a thread that fails to load. */
+/** A browser that is short of threads may leave one waiting, and say nothing. */
 const POOL_START_LIMIT_MS = 10_000;
 /** Wasm memory never shrinks, so a worker that has grown past this is not kept. */
 const KEPT_MEMORY_BYTES = 512 * 2 ** 20;
 
-/** The page's handle on one worker and its pool. It runs one program at a time. */
+/** The handle on one worker and its pool. It runs one program at a time. */
 export class EngineWorker {
   readonly threads: number;
-  readonly #worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
   /** Pool threads report here, as the driver is blocked waiting for them and can pass nothing on. */
-  readonly #crashes = new BroadcastChannel(`rdd-playground-${crypto.getRandomValues(new Uint32Array(4)).join("-")}`);
+  readonly #crashes: BroadcastChannel | undefined;
   readonly #emptyTrace: Promise<Trace>;
+  #thread: DriverThread | undefined;
   #listener: (reply: Reply) => void = () => {};
   #alive = true;
 
-  static async start(threads: number): Promise<EngineWorker> {
-    const worker = new EngineWorker(threads);
+  static async start(platform: Platform, threads: number): Promise<EngineWorker> {
+    const worker = new EngineWorker(platform, threads);
     await worker.#emptyTrace.catch((error: unknown) => {
       worker.terminate();
       throw error;
     });
+    worker.#thread?.holdProcess?.(false);
     return worker;
   }
 
-  private constructor(threads: number) {
+  private constructor(platform: Platform, threads: number) {
     this.threads = threads;
-    this.#worker.onmessage = ({ data }) => this.#receive(data);
-    this.#worker.onerror = (event) => {
-      event.preventDefault();
-      this.#receive({ kind: "crashed", thrown: event.message || "its worker did not load" });
-    };
-    this.#crashes.onmessage = ({ data }) => this.#receive({ kind: "crashed", thrown: data });
-    this.#emptyTrace = this.#load();
+    if (threads > 1) {
+      this.#crashes = new BroadcastChannel(`rdd-playground-${crypto.getRandomValues(new Uint32Array(4)).join("-")}`);
+      this.#crashes.onmessage = ({ data }) => this.#receive({ kind: "crashed", thrown: data });
+    }
+    this.#emptyTrace = this.#load(platform);
   }
 
   get alive(): boolean {
     return this.#alive;
   }
 
-  /** The browser ends the pool's threads with the worker that made them. */
   terminate(): void {
     this.#alive = false;
-    this.#worker.terminate();
-    this.#crashes.close();
+    this.#thread?.terminate();
+    this.#crashes?.close();
   }
 
   async run(request: RunRequest, { signal, onOutput, onProgress }: RunOptions): Promise<RunResult> {
@@ -87,8 +85,13 @@ export class EngineWorker {
             return finish(crashFailure(reply.thrown));
         }
       };
-      this.#worker.postMessage(request, { transfer: request.files.map(([, bytes]) => bytes.buffer) });
+      this.#thread?.holdProcess?.(true);
+      this.#thread?.post(
+        request,
+        request.files.map(([, bytes]) => bytes.buffer),
+      );
     }).finally(() => {
+      this.#thread?.holdProcess?.(false);
       signal?.removeEventListener("abort", abort);
       this.#listener = () => {};
     });
@@ -100,22 +103,27 @@ export class EngineWorker {
     this.#listener(reply);
   }
 
-  #load(): Promise<Trace> {
-    const { threads } = this;
-    const build = threads > 1 ? "threads" : "single";
+  #load(platform: Platform): Promise<Trace> {
+    const pool = this.#crashes && { threads: this.threads, crashChannel: this.#crashes.name };
+    const build = pool ? "threads" : "single";
     let timer: ReturnType<typeof setTimeout> | undefined;
     return new Promise<Trace>((resolve, reject) => {
       this.#listener = (reply) => {
         if (reply.kind === "ready") resolve(reply.emptyTrace);
         if (reply.kind === "crashed") reject(new Error(reply.thrown));
       };
-      const begin = (module: WebAssembly.Module): void => {
-        const script = engineFile(build, "engine.js");
-        const request: StartRequest = { kind: "start", script, module, threads, crashChannel: this.#crashes.name };
-        this.#worker.postMessage(request);
-        if (threads > 1) timer = setTimeout(reject, POOL_START_LIMIT_MS, new Error("the pool did not start in time"));
+      const adopt = (thread: DriverThread): void => {
+        this.#thread = thread;
+        // The download may have failed while the thread was loading.
+        if (!this.#alive) thread.terminate();
       };
-      compiledEngine(build).then(begin).catch(reject);
+      const begin = (module: WebAssembly.Module): void => {
+        this.#thread?.post({ kind: "start", module, pool });
+        if (pool) timer = setTimeout(reject, POOL_START_LIMIT_MS, new Error("the pool did not start in time"));
+      };
+      Promise.all([platform.compile(build), platform.spawn(build, (reply) => this.#receive(reply)).then(adopt)])
+        .then(([module]) => begin(module))
+        .catch(reject);
     }).finally(() => clearTimeout(timer));
   }
 }

@@ -2,7 +2,7 @@
 import type { Failure, Trace } from "./trace.ts";
 import type { PlannedLoss, Progress } from "./types.ts";
 
-/** The two builds of the engine, each in a folder of this name under `engine/`. */
+/** The two builds of the engine. */
 export type Build = "single" | "threads";
 
 export type Stream = "stdout" | "stderr";
@@ -25,7 +25,7 @@ export interface Outcome {
   trace: Trace;
 }
 
-export type NamedFile = [name: string, bytes: Uint8Array];
+export type NamedFile = [name: string, bytes: Uint8Array<ArrayBuffer>];
 
 export interface Terminal {
   write(stream: Stream, text: string): void;
@@ -48,7 +48,9 @@ export interface Folder {
 
 /** A run that throws has crashed, and leaves the instance unusable, unless it threw a `TypeError` about its input. */
 export interface Engine {
-  default(options: { module_or_path: WebAssembly.Module }): Promise<{ memory: WebAssembly.Memory }>;
+  initSync(options: { module: WebAssembly.Module; memory?: WebAssembly.Memory; thread_stack_size?: number }): {
+    memory: WebAssembly.Memory;
+  };
   emptyTrace(): Trace;
   runInMemory(program: Program, terminal: Terminal, files: NamedFile[]): [Outcome, written: NamedFile[]];
 }
@@ -61,4 +63,14 @@ export interface ThreadedEngine extends Engine {
   initThreadPool(threads: number): Promise<void>;
   /** Makes each pool thread post what it throws, as text, to the `BroadcastChannel` of this name. */
   reportPoolCrashes(channel: string): void;
+  /** Takes tasks from the pool, and never returns. */
+  wbg_rayon_start_worker(receiver: number): void;
+}
+
+/** What `initThreadPool` hands to the script that starts the threads. */
+export interface PoolBuilder {
+  numThreads(): number;
+  receiver(): number;
+  /** For when every thread is waiting. */
+  build(): void;
 }

@@ -11,6 +11,18 @@ test.each([
   [{ argv: "a b" }, 'argv must be an array of strings, not "a b"'],
   [{ argv: ["a", 2] }, "argv[1] must be a string, not 2"],
   [{ signal: new AbortController() }, "signal must be an AbortSignal, not AbortController"],
+  [{ seed: -1 }, "seed must be a whole number from 0 to 4294967295, not -1"],
+  [{ seed: 2 ** 32 }, "seed must be a whole number from 0 to 4294967295, not 4294967296"],
+  [{ seed: 0.5 }, "seed must be a whole number from 0 to 4294967295, not 0.5"],
+  [{ setup: ["x = 1"] }, "setup must be a string, not Array"],
+  [{ onProgress: true }, "onProgress must be a function, not true"],
+  [{ losses: { worker: 0, afterStage: 0 } }, "losses must be an array, not Object"],
+  [{ losses: [0] }, "losses[0] must be a plain object, not 0"],
+  [
+    { losses: [{ worker: "1", afterStage: 0 }] },
+    'losses[0].worker must be a whole number from 0 to 4294967295, not "1"',
+  ],
+  [{ losses: [{ worker: 1 }] }, "losses[0].afterStage must be a whole number from 0 to 4294967295, not undefined"],
   [{ core: 2 }, 'There is no option "core"'],
 ])("%j is refused", (options, message) => {
   expect(() => toRequest("", options)).toThrow(message);
@@ -22,6 +34,13 @@ test("code must be text", () => {
 
 test("an undefined option takes its default", () => {
   expect(toRequest("1", { cores: undefined }).program).toMatchObject({ cores: 4, arguments: [], echo: false });
+});
+
+test("a seed of 0 is a seed, and the plan of losses is copied", () => {
+  const losses = [{ worker: 1, afterStage: 2 }];
+  const { program } = toRequest("", { seed: 0, losses, setup: "x = 1" });
+  losses[0].worker = 3;
+  expect(program).toMatchObject({ seed: 0, losses: [{ worker: 1, afterStage: 2 }], setup: "x = 1" });
 });
 
 test("files are copied, and text becomes UTF-8", () => {

@@ -1,15 +1,12 @@
-// The messages between the page and the engine's worker.
+// The messages between the engine's worker and its owner.
 import type { NamedFile, Outcome, Program, Stream } from "./engine.ts";
 import type { Trace } from "./trace.ts";
 import type { Progress } from "./types.ts";
 
 export interface StartRequest {
   kind: "start";
-  /** The address of the build's JavaScript half. */
-  script: string;
   module: WebAssembly.Module;
-  threads: number;
-  crashChannel: string;
+  pool: { threads: number; crashChannel: string } | undefined;
 }
 
 export interface RunRequest {
@@ -17,6 +14,8 @@ export interface RunRequest {
   program: Program;
   files: NamedFile[];
 }
+
+export type Request = StartRequest | RunRequest;
 
 export interface Chunk {
   stream: Stream;

@@ -24,6 +24,8 @@ export interface RunOptions {
   setup?: string;
 }
 
+export type PrepareOptions = Pick<RunOptions, "cores" | "threads">;
+
 export interface PlannedLoss {
   /** The simulated executor, from 0. */
   worker: number;

@@ -5,7 +5,7 @@ import type { Trace } from "../runtime/trace.ts";
 
 const folder = new URL("../../target/public/engine/single/", import.meta.url);
 const engine: Engine = await import(/* @vite-ignore */ new URL("engine.js", folder).href);
-await engine.default({ module_or_path: new WebAssembly.Module(readFileSync(new URL("engine_bg.wasm", folder))) });
+engine.initSync({ module: new WebAssembly.Module(readFileSync(new URL("engine_bg.wasm", folder))) });
 
 /** A program that is meant to fail says so in a comment: `# raises TypeError`. */
 export function traceOf(source: string): Trace {
