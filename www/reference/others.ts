@@ -1,0 +1,68 @@
+import { type Entry, NUMBERS, PAIRS } from "./entry.ts";
+
+const MAPPED = "rdd = sc.range(4, numSlices=2).map(str)";
+const CHECKPOINTED = ['sc.setCheckpointDir("saved")', MAPPED, "rdd.checkpoint()"] as const;
+
+// biome-ignore format: an entry reads best as its signature and summary, then its example
+export const SOURCES: Entry[] = [
+  ["sc.parallelize(c, numSlices=None)", "Makes an RDD from a Python collection, cut into partitions.",
+    "sc.parallelize([1, 2, 3], 2).glom().collect()"],
+  ["sc.range(start, end=None, step=1, numSlices=None)", "Makes an RDD of whole numbers, as Python's range does.",
+    "sc.range(0, 8, 2, numSlices=2).collect()"],
+  ["sc.textFile(name, minPartitions=None, use_unicode=True)", "Reads a file or a folder, with one record for each line.",
+    'sc.textFile("notes.txt").collect()'],
+  ["sc.wholeTextFiles(path, minPartitions=None, use_unicode=True)", "Reads a folder, with one (path, text) pair for each file.",
+    'sc.wholeTextFiles("diary").values().collect()'],
+  ["sc.binaryFiles(path, minPartitions=None)", "Reads a folder, with one (path, bytes) pair for each file.",
+    'sc.binaryFiles("diary").values().collect()'],
+  ["sc.binaryRecords(path, recordLength)", "Reads a file as records of so many bytes each.",
+    'sc.binaryRecords("diary/monday.txt", 5).collect()'],
+  ["sc.pickleFile(name, minPartitions=None)", "Reads back what saveAsPickleFile wrote.",
+    NUMBERS, 'rdd.saveAsPickleFile("out")', 'sorted(sc.pickleFile("out").collect())'],
+  ["sc.emptyRDD()", "Makes an RDD with no partitions and no records.",
+    NUMBERS, "sc.emptyRDD().union(rdd).collect()"],
+];
+
+// biome-ignore format: as above
+export const OTHERS: Entry[] = [
+  ["cache()", "Keeps the partitions in memory once an action has computed them.",
+    MAPPED, "rdd.cache()", "rdd.count(), rdd.collect()"],
+  ["persist(storageLevel=StorageLevel.MEMORY_ONLY)", "Like cache, with a choice of memory, disk or both.",
+    "from pyspark import StorageLevel", MAPPED, "rdd.persist(StorageLevel.DISK_ONLY)", "rdd.count(), rdd.collect()"],
+  ["unpersist(blocking=False)", "Drops the cached partitions. The RDD can still be computed again.",
+    MAPPED, "rdd.cache()", "rdd.count(), rdd.unpersist().is_cached"],
+  ["getStorageLevel()", "Tells how the RDD is cached.",
+    MAPPED, "rdd.cache()", "rdd.count(), rdd.getStorageLevel().useMemory"],
+  ["sc.broadcast(value)", "Sends a read-only value to each worker once.",
+    NUMBERS, "wanted = sc.broadcast({1, 4})", "rdd.filter(lambda n: n in wanted.value).collect()"],
+  ["sc.accumulator(value, accum_param=None)", "Makes a total that tasks add to and the driver reads.",
+    NUMBERS, "total = sc.accumulator(0)", "rdd.foreach(total.add)", "total.value"],
+  ["getNumPartitions()", "Tells how many partitions there are, without running a job.",
+    NUMBERS, "rdd.getNumPartitions(), rdd.collect()"],
+  ["toDebugString()", "Describes the RDD's lineage, as bytes of text.",
+    PAIRS, "most = rdd.reduceByKey(max)", 'most.count(), b"ShuffledRDD" in most.toDebugString()'],
+  ["checkpoint()", "Saves the RDD to a folder at the next action, and forgets its lineage.",
+    ...CHECKPOINTED, "rdd.count(), rdd.collect()"],
+  ["localCheckpoint()", "Keeps the RDD on the workers at the next action, and forgets its lineage.",
+    MAPPED, "rdd.localCheckpoint()", "rdd.count(), rdd.collect()"],
+  ["isCheckpointed()", "Tells whether a checkpoint has been saved yet.",
+    ...CHECKPOINTED, "rdd.isCheckpointed(), rdd.count(), rdd.isCheckpointed()"],
+  ["isLocallyCheckpointed()", "Tells whether the RDD is marked for a local checkpoint.",
+    MAPPED, "rdd.localCheckpoint()", "rdd.count(), rdd.isLocallyCheckpointed()"],
+  ["getCheckpointFile()", "Gives the path of the saved checkpoint, or None before there is one.",
+    ...CHECKPOINTED, 'rdd.getCheckpointFile(), rdd.count(), "saved" in rdd.getCheckpointFile()'],
+  ["cleanShuffleDependencies(blocking=False)", "Frees the shuffle files behind an RDD. Here it has no effect.",
+    PAIRS, "most = rdd.reduceByKey(max)", "most.count(), most.cleanShuffleDependencies()"],
+  ["setName(name)", "Gives the RDD a name, for Spark's web pages and toDebugString.",
+    NUMBERS, 'rdd.setName("scores")', "rdd.name(), rdd.count()"],
+  ["name()", "Gives the RDD's name, or None.",
+    NUMBERS, "rdd.name(), rdd.count()"],
+  ["id()", "Gives the number that tells this RDD from the others of its context.",
+    NUMBERS, "text = rdd.map(str)", "text.id() == rdd.id(), text.collect()"],
+  ["context", "The SparkContext that made the RDD. It takes no brackets.",
+    NUMBERS, "rdd.context is sc, rdd.count()"],
+  ["barrier()", "Makes all the tasks of the next mapPartitions start together.",
+    NUMBERS, "rdd.barrier().mapPartitions(sorted).collect()"],
+  ["getResourceProfile()", "Gives the cores and memory that the RDD asked for, or None.",
+    NUMBERS, "rdd.getResourceProfile(), rdd.count()"],
+];
