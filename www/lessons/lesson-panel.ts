@@ -111,7 +111,7 @@ export class LessonPanel extends LitElement {
     const check = await this.checker.start(lesson, exercise, this.code);
     if (check.state === "none") return;
     void this.reveal("[role=status]");
-    if (check.state === "failed") return;
+    if (check.state !== "done") return;
     if (!check.fault) this.progress.add(lesson.id, "solved");
     // Only now, as runs take turns, and an endless answer should need stopping only once.
     this.emit("run-request");
