@@ -1,149 +1,156 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
-import { Editor } from "../editor/editor.ts";
-import "../player/player.ts";
-import type { Span } from "../runtime/trace.ts";
-import { code, type Sentence, say } from "../steps/sentence.ts";
-import { controlStyles, drawSentence, icon, picker } from "./controls.ts";
+import { OnDemand } from "../workbench/on-demand.ts";
+import "../workbench/workbench.ts";
+import type { DraftRequest, OpenRequest, Theme, Workbench } from "../workbench/workbench.ts";
+import { controlStyles, drawSentence, picker } from "./controls.ts";
+import { Desk } from "./desk.ts";
+import { type DialogName, dialogStyles, drawDialog } from "./dialogs.ts";
 import { EXAMPLES, type Example } from "./examples.ts";
-import { drawOutput, outputStyles } from "./output.ts";
-import { type Outcome, Runner } from "./runner.ts";
+import { exampleRoute, lessonRoute } from "./routes.ts";
 import { appStyles } from "./styles.ts";
+import { storedTheme, storeTheme, THEMES } from "./theme-choice.ts";
 
-const CORES = [1, 2, 3, 4, 6, 8];
-
-/** The whole page: the code and its output beside the player. */
+/** The whole playground: a workbench, with ways to lessons, examples, saved work and sharing. */
 export class App extends LitElement {
-  static override styles = [controlStyles, outputStyles, appStyles];
+  static override styles = [controlStyles, dialogStyles, appStyles];
+  static override properties = { theme: { state: true }, dialog: { state: true }, isMenuOpen: { state: true } };
 
-  private readonly runner = new Runner(this);
-  private editor!: Editor;
-  private example = EXAMPLES[0];
-  private cores = 4;
-  private autoplay = false;
-  private stepSource: Span | null = null;
+  /** Whether the page is ours: only then do we save, follow the address and set the title. Set it before connecting. */
+  standalone = false;
+  desk!: Desk;
 
-  constructor() {
-    super();
-    this.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
-      event.preventDefault();
-      void this.runAndWatch();
-    });
+  declare private theme: Theme;
+  declare private dialog: DialogName | null;
+  declare private isMenuOpen: boolean;
+
+  readonly parts = new OnDemand(this);
+
+  get workbench(): Workbench {
+    return this.renderRoot.querySelector("rdd-workbench") as Workbench;
   }
 
   override connectedCallback(): void {
+    this.desk ??= new Desk(this, this.standalone);
+    this.theme ??= this.standalone ? storedTheme() : "auto";
     super.connectedCallback();
-    if (this.editor) return;
-    // Only now: Lit replaces the root's style sheets when it first connects, and would drop CodeMirror's.
-    this.editor = new Editor(this.renderRoot as ShadowRoot, () => this.requestUpdate());
-    this.open(this.example);
   }
 
-  private open(example: Example): void {
-    this.example = example;
-    this.editor.open(example.title, example.code);
-    void this.run(false);
+  protected override firstUpdated(): void {
+    void this.desk.followAddress();
   }
 
-  private run(autoplay: boolean): Promise<void> {
-    this.autoplay = autoplay;
-    this.stepSource = null;
-    return this.runner.start(this.editor.code, this.cores);
+  showDialog(name: DialogName): void {
+    this.workbench.pause();
+    this.dialog = name;
   }
 
-  private async runAndWatch(): Promise<void> {
-    await this.run(true);
-    await this.updateComplete;
-    // On a phone, what was asked for is below the code.
-    const watched = this.renderRoot.querySelector(".error") ?? this.renderRoot.querySelector("rdd-player");
-    watched?.scrollIntoView({ block: "nearest" });
+  closeDialog(): void {
+    this.renderRoot.querySelector("dialog")?.close();
+    this.dialog = null;
+    // The focus has returned to a button of the menu, which is about to hide on a phone.
+    if (this.isMenuOpen) this.renderRoot.querySelector<HTMLElement>(".menu-button")?.focus();
+    this.isMenuOpen = false;
   }
 
-  private get isStale(): boolean {
-    return this.editor.code !== this.runner.code;
+  async go(route: string): Promise<void> {
+    this.closeDialog();
+    await this.desk.go(route);
+    this.workbench.scrollTo(0, 0);
   }
 
   protected override render(): TemplateResult {
-    const { example, editor, runner } = this;
-    return html`
-      ${this.drawHeader()}
-      <main>
-        <div class="program">
-          <div class="intro">
-            <p>${drawSentence(example.intro)}</p>
-            <p><b>Try it:</b> ${drawSentence(example.tryIt)}</p>
-          </div>
-          <div class="editor">${editor.element}</div>
-          <section class="output" aria-label="Output" tabindex="0">
-            ${drawOutput(runner.printed, runner.outcome, (line) => editor.goToLine(line))}
-          </section>
-        </div>
-        <section class="stage" aria-label="Board">${this.drawPlayer()}</section>
-      </main>`;
-  }
-
-  private drawHeader(): TemplateResult {
-    const { example, editor, runner } = this;
-    const isRunning = runner.outcome.kind === "running";
-    const setCores = (cores: number) => {
-      this.cores = cores;
-      void this.run(false);
+    const { desk } = this;
+    const openOwn = (event: CustomEvent<OpenRequest>): void => {
+      event.preventDefault();
+      this.closeDialog();
+      desk.begin(event.detail);
     };
-    return html`<header>
-      <h1>RDD Playground</h1>
-      <div class="choice">
-        ${picker(
-          "Example",
-          EXAMPLES,
-          example,
-          ({ title }) => title,
-          (chosen) => this.open(chosen),
-        )}
-        ${
-          editor.code === example.code
-            ? nothing
-            : html`<button title="Undo brings your edits back" @click=${() => editor.replace(example.code)}>Reset code</button>`
-        }
-      </div>
-      <label title="How many partitions an RDD gets where the code names no number">
-        Cores ${picker("Cores", CORES, this.cores, String, setCores)}
-      </label>
-      <button class="primary run" title=${isRunning ? nothing : "Ctrl+Enter or ⌘+Enter"}
-        @click=${() => (isRunning ? runner.stop() : this.runAndWatch())}>
-        ${icon(isRunning ? "stop" : "play")}${isRunning ? "Stop" : "Run"}
-      </button>
-    </header>`;
-  }
-
-  private drawPlayer(): TemplateResult {
-    const trace = this.runner.result?.trace;
-    if (!trace?.jobs.length) return html`<p class="blank">${drawSentence(whyNoBoard(this.runner.outcome))}</p>`;
-    const onSource = (event: CustomEvent<Span | null>) => {
-      this.stepSource = event.detail;
-      this.markSource();
+    const openDraft = (event: CustomEvent<DraftRequest>): void => {
+      event.preventDefault();
+      this.workbench.holdRunsUntil(desk.openDraft(event.detail));
     };
-    return html`<rdd-player .trace=${trace} .autoplay=${this.autoplay} .isStale=${this.isStale} @source-change=${onSource}></rdd-player>`;
+    return html`<rdd-workbench role=${this.standalone ? "main" : nothing} .theme=${this.theme}
+      .remember=${this.standalone} .readOnly=${!desk.page}
+      @project-change=${() => desk.save()} @open-request=${openOwn} @draft-request=${openDraft}
+      @navigate=${({ detail }: CustomEvent<string>) => this.go(lessonRoute(detail))}>
+      <h1 slot="start">RDD Playground</h1>
+      ${this.drawLearning()}
+      ${this.drawTools()}
+      ${this.drawGuide()}
+      ${this.drawReset()}
+      ${this.dialog ? drawDialog(this.dialog, this) : nothing}
+    </rdd-workbench>`;
   }
 
   protected override updated(): void {
-    this.markSource();
-    if (this.runner.outcome.kind === "running") this.renderRoot.querySelector(".output")?.scrollTo(0, 1e9);
+    const dialog = this.renderRoot.querySelector("dialog");
+    if (dialog && !dialog.open) dialog.showModal();
+    if (this.standalone) document.documentElement.style.colorScheme = this.theme === "auto" ? "" : this.theme;
   }
 
-  private markSource(): void {
-    const error = this.runner.result?.error ?? null;
-    this.editor.mark(this.isStale ? { step: null, error: null } : { step: this.stepSource, error });
+  private drawOpener(name: DialogName): TemplateResult {
+    return html`<button aria-haspopup="dialog" @click=${() => this.showDialog(name)}>${name}</button>`;
   }
-}
 
-function whyNoBoard(outcome: Outcome): Sentence {
-  if (outcome.kind === "running") return say`Running…`;
-  if (outcome.kind !== "finished") return say`The run did not finish, so there is nothing to play.`;
-  if (outcome.result.error) return say`The program raised an error before any job ran. The output says where.`;
-  const actions = say`an action, such as ${code("collect()")} or ${code("count()")}`;
-  return outcome.result.trace.operations.length > 0
-    ? say`No job ran. Transformations are lazy: they only describe work, until ${actions}, asks for a result.`
-    : say`No job ran. Make an RDD with ${code("sc.parallelize([1, 2, 3])")} and call ${actions}, to watch it here.`;
+  private drawLearning(): TemplateResult {
+    const shown = this.desk.page?.example ?? null;
+    const choices: (Example | null)[] = shown ? EXAMPLES : [null, ...EXAMPLES];
+    const choose = (example: Example | null): void => {
+      if (example) void this.go(exampleRoute(example));
+    };
+    return html`<nav slot="start" aria-label="Learn">
+      ${this.drawOpener("Lessons")}
+      ${this.drawOpener("Reference")}
+      <label><span>Example</span>${picker("Example", choices, shown, (one) => one?.title ?? "Choose an example…", choose)}</label>
+    </nav>`;
+  }
+
+  private drawTools(): TemplateResult {
+    const setTheme = (theme: Theme): void => {
+      this.theme = theme;
+      if (this.standalone) storeTheme(theme);
+    };
+    const toggleMenu = (): void => {
+      this.isMenuOpen = !this.isMenuOpen;
+    };
+    return html`${this.drawSaveState()}
+      <button slot="tools" class="menu-button" aria-expanded=${Boolean(this.isMenuOpen)} @click=${toggleMenu}>More</button>
+      <div slot="tools" class="tools">
+        ${(["My work", "Share", "Embed"] as const).map((name) => this.drawOpener(name))}
+        ${picker("Theme", Object.keys(THEMES) as Theme[], this.theme, (theme) => THEMES[theme], setTheme)}
+      </div>`;
+  }
+
+  private drawSaveState(): TemplateResult | typeof nothing {
+    const { page, shelf, storageFault } = this.desk;
+    if (!this.standalone || !page?.work.savedAt) return nothing;
+    const isUnsaved = shelf.isUnsaved(page.work);
+    if (isUnsaved && storageFault) return html`<span slot="tools" class="save-state failed">Not saved</span>`;
+    return html`<span slot="tools" class="save-state" title="In this browser, under My work" aria-busy=${isUnsaved}>Saved</span>`;
+  }
+
+  private drawGuide(): TemplateResult | typeof nothing {
+    const { page } = this.desk;
+    if (!page || page.lesson) return nothing;
+    const { example, work } = page;
+    if (example) {
+      return html`<div slot="guide" class="guide">
+        <p>${drawSentence(example.intro)}</p>
+        <p><b>Try it:</b> ${drawSentence(example.tryIt)}</p>
+      </div>`;
+    }
+    let advice = work.savedAt === 0 ? "Edit it freely: your changes become a copy of your own." : "";
+    if (work.project.code === "")
+      advice = "Type or paste PySpark, where sc is ready to use, or click it together in the Builder.";
+    return html`<div slot="guide" class="guide"><h2>${work.title}</h2>${advice ? html`<p>${advice}</p>` : nothing}</div>`;
+  }
+
+  private drawReset(): TemplateResult | typeof nothing {
+    const work = this.desk.page?.work;
+    if (!work || work.original === "" || work.original === work.project.code) return nothing;
+    return html`<button slot="code-tools" class="reset" aria-label="Reset code"
+      title="Brings back the original code. Your version stays in My work." @click=${() => this.desk.resetCode()}>Reset</button>`;
+  }
 }
 
 customElements.define("rdd-app", App);

@@ -17,6 +17,7 @@ export const controlStyles = css`
   button svg { flex: none; width: 14px; height: 14px; fill: currentColor; }
   :focus-visible { outline: 2px solid var(--focus); outline-offset: 1px; }
   label { white-space: nowrap; }
+  .waiting { margin: 0; padding: 16px; color: var(--muted); }
   p code { padding: 1px 4px; border-radius: 4px; background: var(--sunken); color: var(--text); font: 0.94em var(--mono); white-space: pre-wrap; }
 `;
 

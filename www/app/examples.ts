@@ -1,6 +1,8 @@
 import { code, type Sentence, say } from "../steps/sentence.ts";
 
 export interface Example {
+  /** Part of addresses and of saved work, so it never changes. */
+  id: string;
   title: string;
   intro: Sentence;
   tryIt: Sentence;
@@ -16,6 +18,7 @@ const SUM_AND_COUNT = `durations.aggregate(
 
 export const EXAMPLES: [Example, ...Example[]] = [
   {
+    id: "word-count",
     title: "Word count",
     intro: say`A word can turn up in any partition. The shuffle brings all its counts to one place, to be added.`,
     tryIt: say`write ${code("reduceByKey(add, 3)")}. Which words land in a different partition?`,
@@ -32,6 +35,7 @@ print(counts.collect())
 `,
   },
   {
+    id: "aggregate",
     title: "Sum and count with aggregate",
     intro: say`Each partition keeps its own running (sum, count). The driver then adds those together.`,
     tryIt: say`make the zero value ${code("(1, 0)")}. Does the sum grow by 1, 2 or 3?`,
@@ -43,6 +47,7 @@ durations = (
 ${SUM_AND_COUNT}`,
   },
   {
+    id: "aggregate-split",
     title: "Aggregate, as Spark splits it",
     intro: say`Left to itself, Spark splits five values 2 + 3. The route differs, but here the answer is the same.`,
     tryIt: say`ask for 7 partitions. What does an empty one send to the driver?`,
@@ -52,6 +57,7 @@ ${SUM_AND_COUNT}`,
 ${SUM_AND_COUNT}`,
   },
   {
+    id: "filter-and-map",
     title: "Filter and map",
     intro: say`Each record runs through both lambdas before the next is read, and never leaves its partition.`,
     tryIt: say`delete ${code(".collect()")}. Does anything run?`,
@@ -65,6 +71,7 @@ squares.collect()
 `,
   },
   {
+    id: "take",
     title: "Take only what you need",
     intro: say`${code("take")} reads the first partition, and goes on to others only if it is still short of records.`,
     tryIt: say`take 5, and look for a second job.`,
@@ -74,6 +81,7 @@ tens.take(2)
 `,
   },
   {
+    id: "join",
     title: "Join by key",
     intro: say`Both RDDs go through one shuffle, so records with the same key meet in the same partition.`,
     tryIt: say`use ${code("leftOuterJoin")}. What becomes of the fig?`,
@@ -87,6 +95,7 @@ prices.join(sold).collect()
 `,
   },
   {
+    id: "sort",
     title: "Sort across partitions",
     intro: say`Two early jobs pick a dividing key. Each record goes to its side of it, and each side sorts itself.`,
     tryIt: say`pass ${code("ascending=False")}. Where do the small keys go?`,

@@ -1,6 +1,8 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
+import type { Project } from "../project/project.ts";
 import { run } from "../runtime/run.ts";
-import type { RunResult } from "../runtime/types.ts";
+import type { Trace } from "../runtime/trace.ts";
+import type { Progress, RunResult } from "../runtime/types.ts";
 
 export interface Printed {
   stream: "stdout" | "stderr";
@@ -8,17 +10,21 @@ export interface Printed {
 }
 
 export type Outcome =
-  | { kind: "running" }
+  | { kind: "idle" }
+  | { kind: "running"; progress?: Progress }
   | { kind: "stopped" }
   /** The engine itself did not work; an error in the program is part of a result. */
   | { kind: "broken"; message: string }
   | { kind: "finished"; result: RunResult };
 
-/** The page's latest run. Starting another ends the one before. */
+/** The workbench's latest run. Starting another ends the one before. */
 export class Runner implements ReactiveController {
-  code = "";
+  /** What ran, with the seed that it was given. */
+  project: Project | null = null;
   printed: Printed[] = [];
-  outcome: Outcome = { kind: "running" };
+  outcome: Outcome = { kind: "idle" };
+  /** The trace on show. It outlasts its result while the same run is repeated with other losses. */
+  trace: Trace | null = null;
 
   private readonly host: ReactiveControllerHost;
   private current: AbortController | null = null;
@@ -32,17 +38,22 @@ export class Runner implements ReactiveController {
     return this.outcome.kind === "finished" ? this.outcome.result : null;
   }
 
+  get isRunning(): boolean {
+    return this.outcome.kind === "running";
+  }
+
   hostDisconnected(): void {
     this.stop();
   }
 
-  async start(code: string, cores: number): Promise<void> {
+  /** Gives null for a run that was stopped, replaced or broken. */
+  async start(project: Project, setup: string, { keepsTrace = false } = {}): Promise<RunResult | null> {
     this.current?.abort();
     const own = new AbortController();
     this.current = own;
-    this.code = code;
+    this.project = { ...project, seed: project.seed ?? crypto.getRandomValues(new Uint32Array(1))[0] };
     this.printed = [];
-    this.report({ kind: "running" });
+    this.report({ kind: "running" }, keepsTrace);
 
     const onOutput = (stream: Printed["stream"], text: string): void => {
       if (this.current !== own) return;
@@ -51,13 +62,18 @@ export class Runner implements ReactiveController {
       else this.printed.push({ stream, text });
       this.host.requestUpdate();
     };
-    const outcome = await run(code, { cores, echo: true, signal: own.signal, onOutput }).then(
+    const onProgress = (progress: Progress): void => {
+      if (this.current === own) this.report({ kind: "running", progress }, keepsTrace);
+    };
+    const { code, ...settings } = this.project;
+    const outcome = await run(code, { ...settings, setup, echo: true, signal: own.signal, onOutput, onProgress }).then(
       (result): Outcome => ({ kind: "finished", result }),
       (error): Outcome => ({ kind: "broken", message: error instanceof Error ? error.message : String(error) }),
     );
-    if (this.current !== own) return;
+    if (this.current !== own) return null;
     this.current = null;
     this.report(outcome);
+    return this.result;
   }
 
   stop(): void {
@@ -67,8 +83,16 @@ export class Runner implements ReactiveController {
     this.report({ kind: "stopped" });
   }
 
-  private report(outcome: Outcome): void {
+  clear(): void {
+    this.stop();
+    this.project = null;
+    this.printed = [];
+    this.report({ kind: "idle" });
+  }
+
+  private report(outcome: Outcome, keepsTrace = false): void {
     this.outcome = outcome;
+    if (!keepsTrace) this.trace = this.result?.trace ?? null;
     this.host.requestUpdate();
   }
 }

@@ -1,0 +1,96 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { drawSentence } from "../app/controls.ts";
+import type { RunError } from "../runtime/types.ts";
+import { counted } from "../steps/sentence.ts";
+import { describeProgress } from "./blank.ts";
+import type { FileIntake } from "./file-intake.ts";
+import { drawLine, drawMarked, type GoToLine } from "./hints.ts";
+import type { Printed, Runner } from "./runner.ts";
+
+interface Surroundings {
+  /** The list of files that the program wrote, unless there are none or it is shown elsewhere. */
+  written: TemplateResult | null;
+  goToLine: GoToLine;
+  intake: FileIntake | null;
+  retry: () => void;
+}
+
+/** Laying out more than this on every print would freeze the page, and with it the Stop button. */
+const MOST_CHARACTERS = 50_000;
+const MOST_PIECES = 500;
+
+export const outputStyles = css`
+  .output { flex: none; max-height: 50%; min-height: 130px; padding: 0 16px 12px; overflow: auto; border-top: 1px solid var(--line); outline-offset: -2px; }
+  .output h2 { margin: 10px 0 6px; color: var(--muted); font-size: 11px; font-weight: 400; letter-spacing: 0.04em; text-transform: uppercase; }
+  .output pre { margin: 0; font: 13px / 20px var(--mono); white-space: pre-wrap; overflow-wrap: anywhere; }
+  .output p { margin: 4px 0; overflow-wrap: anywhere; }
+  .output .stderr { margin: 4px 0; padding-left: 8px; border-left: 3px solid var(--line); color: var(--muted); }
+  .stderr::before { content: "tasks and notes"; display: block; font: 11px / 16px system-ui, sans-serif; }
+  .aside, summary { color: var(--muted); font-size: 13px; }
+  summary { margin-top: 4px; cursor: pointer; }
+  .error { margin-top: 6px; padding: 6px 10px; border-left: 3px solid var(--danger); background: var(--danger-wash); }
+  .error .message { white-space: pre-wrap; }
+  .error b { color: var(--danger); }
+  .remedies { display: flex; flex-wrap: wrap; gap: 6px; margin: 6px 0; }
+  .remedies button { height: auto; min-height: 28px; white-space: normal; overflow-wrap: anywhere; }
+`;
+
+export function drawOutput({ printed, outcome, result }: Runner, around: Surroundings): TemplateResult {
+  const { pieces, hidden } = tail(printed);
+  const isSilent = result && printed.length === 0 && !result.error;
+  const progress = outcome.kind === "running" ? outcome.progress : undefined;
+  return html`<section class="output" aria-label="Output" tabindex="0" ?data-idle=${outcome.kind === "idle"}>
+    <h2>Output</h2>
+    ${hidden > 0 ? aside(`The first ${counted(hidden, "character")} are not shown.`) : nothing}
+    ${pieces.map(({ stream, text }) => html`<pre class=${stream}>${text}</pre>`)}
+    ${isSilent ? aside("The program printed nothing.") : nothing}
+    ${outcome.kind === "idle" ? aside("Not run yet.") : nothing}
+    ${outcome.kind === "running" ? aside(progress ? drawSentence(describeProgress(progress)) : "Running…") : nothing}
+    ${outcome.kind === "stopped" ? aside("Stopped.") : nothing}
+    ${outcome.kind === "broken" ? drawBreakdown(outcome.message, around.retry) : nothing}
+    ${around.written}
+    ${result?.error ? drawError(result.error, around) : nothing}
+  </section>`;
+}
+
+function tail(printed: Printed[]): { pieces: Printed[]; hidden: number } {
+  const pieces: Printed[] = [];
+  let room = MOST_CHARACTERS;
+  for (const { stream, text } of printed.slice(-MOST_PIECES).reverse()) {
+    if (room <= 0) break;
+    pieces.unshift({ stream, text: text.slice(-room) });
+    room -= text.length;
+  }
+  const length = (all: Printed[]) => all.reduce((sum, { text }) => sum + text.length, 0);
+  return { pieces, hidden: length(printed) - length(pieces) };
+}
+
+function aside(text: unknown): TemplateResult {
+  return html`<p class="aside">${text}</p>`;
+}
+
+function drawBreakdown(message: string, retry: () => void): TemplateResult {
+  return html`<div class="error" role="alert">
+    <p>${message}</p>
+    <p>Your code and files are still here.</p>
+    <div class="remedies"><button @click=${retry}>Try again</button></div>
+  </div>`;
+}
+
+function drawError(error: RunError, { goToLine, intake }: Surroundings): TemplateResult {
+  const { type, message, line, hint, missingFile, traceback } = error;
+  return html`<div class="error" role="alert">
+    ${drawLine(line, goToLine)}
+    <p class="message"><b>${type}</b>${message ? `: ${message}` : ""}</p>
+    ${hint ? html`<p>${drawMarked(hint)}</p>` : nothing}
+    ${missingFile && intake ? drawFileOffer(missingFile, intake) : nothing}
+    <details><summary>Traceback</summary><pre>${traceback}</pre></details>
+  </div>`;
+}
+
+function drawFileOffer(path: string, intake: FileIntake): TemplateResult {
+  return html`<div class="remedies">
+    <button @click=${() => intake.supply(path)}>Choose a file for ${path}</button>
+    <button @click=${() => intake.compose(path)}>Type or paste it</button>
+  </div>`;
+}

@@ -1,0 +1,75 @@
+import { css } from "lit";
+
+export const layoutStyles = css`
+  :host { position: relative; display: flex; flex-direction: column; height: 100%; overflow: auto; container-type: inline-size; }
+  [hidden] { display: none !important; }
+  .gap { flex: 1; }
+  .toolbar { display: flex; flex: none; flex-wrap: wrap; align-items: center; gap: 8px; padding: 8px 16px; border-bottom: 1px solid var(--line); background: var(--surface); }
+  .run { width: 80px; }
+
+  .panes { display: flex; flex: 1; min-height: 0; }
+  .lesson { flex: none; width: clamp(300px, 25%, 460px); overflow: auto; border-right: 1px solid var(--line); }
+  .program { position: relative; display: flex; flex: none; flex-direction: column; width: clamp(340px, 28.5%, 560px); min-width: 280px; max-width: 70%; border-right: 1px solid var(--line); }
+  [data-tab="builder"]:not([data-lesson]) .program { width: clamp(400px, 36%, 680px); }
+  [data-lesson] .program { width: clamp(320px, 26%, 520px); }
+  .source { display: grid; flex: 1; grid-template: minmax(0, 1fr) / minmax(0, 1fr); min-height: 80px; }
+  rdd-builder, rdd-files { min-height: 0; overflow: auto; }
+  .stage { display: grid; flex: 1; grid-template: minmax(0, 1fr) / minmax(0, 1fr); min-width: 0; background: var(--backdrop); }
+  .splitter { position: absolute; z-index: 5; inset: 0 -5px 0 auto; width: 7px; outline-offset: -2px; cursor: col-resize; touch-action: none; }
+  .splitter:hover { background: var(--control-line); }
+
+  .tab-row { display: flex; flex-wrap: wrap; align-items: center; gap: 0 8px; padding: 0 12px 0 6px; border-bottom: 1px solid var(--line); font-size: 13px; }
+  .tab-row label { color: var(--muted); }
+  .tab-row select { height: 26px; }
+  .tabs { display: flex; }
+  .tabs button { height: 38px; gap: 4px; border: 0; border-radius: 0; background: none; color: var(--muted); font-size: 14px; outline-offset: -2px; }
+  .tabs button:hover { color: var(--text); }
+  .tabs [aria-pressed="true"] { box-shadow: inset 0 -2px var(--accent-text); color: var(--text); font-weight: 600; }
+  .tabs .count { padding: 0 6px; border-radius: 9px; background: var(--sunken); font-size: 12px; font-weight: 400; }
+  .toolbar .tabs { margin: -8px 0 -8px -10px; }
+  .toolbar .tabs button { height: 46px; }
+
+  .drop-target { position: absolute; z-index: 20; inset: 0; display: grid; place-content: center; padding: 24px; border: 3px dashed var(--accent-text); background: color-mix(in srgb, var(--surface) 92%, transparent); text-align: center; pointer-events: none; }
+  .drop-target b { font-size: 20px; }
+
+  .panes[data-view="code"] .program { flex: 1; max-width: none; border-right: 0; }
+  .panes[data-view="board"] { flex-direction: column-reverse; }
+  .panes[data-view="board"] :is(.program, .lesson) { width: auto; max-width: none; border-right: 0; }
+  .panes[data-view="board"] .output { max-height: 160px; min-height: 0; }
+
+  :host([compact]) { height: auto; }
+  :host([compact]) .panes { flex: 1 1 auto; flex-direction: column; }
+  :host([compact]) .panes[data-view="board"] { flex-direction: column-reverse; }
+  :host([compact]) .panes :is(.program, .lesson) { width: auto; min-width: 0; max-width: none; border-right: 0; }
+  :host([compact]) .lesson { border-bottom: 1px solid var(--line); }
+  :host([compact]) .source { flex: none; min-height: 0; }
+  :host([compact]) :is(.cm-editor, rdd-files) { max-height: 420px; }
+  :host([compact]) rdd-builder { max-height: 600px; }
+  :host([compact]) .output { min-height: 0; max-height: 260px; }
+  :host([compact]) .stage { flex: 1 1 auto; border-top: 1px solid var(--line); }
+  :host([compact]) .stage:has(rdd-run-view) { height: 560px; }
+  :host([compact]) :is(.output[data-idle], .stage:has(.blank[data-idle])) { display: none; }
+  :host([compact]) .panes[data-view="board"] .stage { display: grid; }
+
+  /* Too narrow for three columns: the lesson stands above the code. */
+  @container (760px < width < 1280px) {
+    :host(:not([compact])) .panes[data-lesson] { display: grid; grid-template: minmax(0, 45%) minmax(0, 1fr) / 40% minmax(0, 1fr); }
+    :host(:not([compact])) [data-lesson] .lesson { width: auto; border-bottom: 1px solid var(--line); }
+    :host(:not([compact])) [data-lesson] .program { width: auto !important; max-width: none; }
+    :host(:not([compact])) [data-lesson] .output { min-height: 70px; }
+    :host(:not([compact])) [data-lesson] .stage { grid-area: 1 / 2 / 3; }
+    [data-lesson] .splitter { display: none; }
+  }
+
+  @container (max-width: 760px) {
+    .toolbar { padding-inline: 12px; }
+    .splitter { display: none; }
+    :host(:not([compact])) .toolbar { position: sticky; top: 0; z-index: 10; }
+    :host(:not([compact])) .panes { display: block; flex: none; }
+    :host(:not([compact])) :is(.program, .lesson) { width: auto !important; min-width: 0; max-width: none; border-right: 0; border-bottom: 1px solid var(--line); }
+    :host(:not([compact])) .cm-editor { max-height: 60dvh; }
+    :host(:not([compact])) .output { min-height: 0; max-height: 60dvh; }
+    :host(:not([compact])) .stage:has(rdd-run-view) { height: max(480px, 100dvh - 86px); }
+    :is(.error, .hint, rdd-run-view) { scroll-margin-top: 86px; }
+  }
+`;
