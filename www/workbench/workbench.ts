@@ -2,12 +2,10 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { cache } from "lit/directives/cache.js";
 import { keyed } from "lit/directives/keyed.js";
 import { controlStyles, icon } from "../app/controls.ts";
-import { Editor } from "../editor/editor.ts";
-import type { Marks } from "../editor/marks.ts";
 import type { Lesson } from "../lessons/catalog.ts";
 import "../overview/run-view.ts";
 import type { RunView } from "../overview/run-view.ts";
-import { type Project, projectOf } from "../project/project.ts";
+import type { Project } from "../project/project.ts";
 import type { Span } from "../runtime/trace.ts";
 import type { PlannedLoss, RunResult } from "../runtime/types.ts";
 import type { Place } from "../steps/place.ts";
@@ -17,7 +15,7 @@ import { hintStyles } from "./hints.ts";
 import { Notices, noticeStyles } from "./notices.ts";
 import { OnDemand } from "./on-demand.ts";
 import { drawOutput, outputStyles } from "./output.ts";
-import { Runner } from "./runner.ts";
+import { Session } from "./session.ts";
 import { drawSplitter } from "./splitter.ts";
 import { layoutStyles } from "./styles.ts";
 import { drawCores, drawTabs, type Tab } from "./tabs.ts";
@@ -90,15 +88,7 @@ export class Workbench extends LitElement {
   readonly intake: FileIntake = new FileIntake(this);
 
   private readonly parts = new OnDemand(this);
-  private readonly runner = new Runner(this);
-  private readonly editor: Editor;
-  private current = projectOf("");
-  /** The run that a link or a project file asks to repeat, until it has been. */
-  private replay: (Pick<Project, "seed" | "losses"> & { place?: Place }) | null = null;
-  private board: { autoplay: boolean; startAt?: Place } = { autoplay: false };
-  private setupThatRan = "";
-  private stepSource: Span | null = null;
-  private marks: Marks = { step: null, error: null };
+  private readonly session: Session;
   private openings = 0;
   private hold: Promise<unknown> | null = null;
 
@@ -111,9 +101,11 @@ export class Workbench extends LitElement {
     this.autoplay = false;
     this.remember = false;
     // Made now, so that `open` works before the element is in a page.
-    this.editor = new Editor(this.createRenderRoot() as ShadowRoot, () => this.adopt({ code: this.editor.code }));
-    this.editor.onLineClick = (line) => this.isStale || this.seekToLine(line);
-    this.editor.open("", "");
+    this.session = new Session(this, this.createRenderRoot() as ShadowRoot, {
+      onChange: () => this.emit("project-change"),
+      onRun: (running) => this.follow(running),
+    });
+    this.session.editor.onLineClick = (line) => this.session.isStale || this.seekToLine(line);
     this.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
       event.preventDefault();
@@ -127,52 +119,41 @@ export class Workbench extends LitElement {
     return this.shadowRoot ?? super.createRenderRoot();
   }
 
-  /** While the board shows this code, the project has that run's seed and losses. */
   get project(): Project {
-    const { seed, losses } = this.replay ?? (this.isStale ? null : this.runner.project) ?? {};
-    return { ...this.current, ...(seed === undefined ? {} : { seed }), ...(losses?.length ? { losses } : {}) };
+    return this.session.project;
   }
 
   get place(): Place | undefined {
-    return this.isStale || !this.runner.trace?.jobs.length ? this.replay?.place : this.runView?.place;
+    return this.session.replay?.place ?? (this.session.isStale ? undefined : this.runView?.place);
   }
 
   get result(): RunResult | null {
-    return this.runner.result;
+    return this.session.runner.result;
   }
 
-  open({ seed, losses, ...project }: Project, { name, place, run = false }: Opening = {}): void {
+  open(project: Project, { name, place, run = false }: Opening = {}): void {
     this.openings += 1;
-    this.editor.open(name ?? `opening ${this.openings}`, project.code);
-    this.current = { ...project, code: project.code.replace(/\r\n?/g, "\n") };
-    this.editor.applyEdit(this.current.code);
-    this.beginAfresh();
-    this.replay = { seed, losses, place };
+    this.session.open(name ?? `opening ${this.openings}`, project, place);
+    this.notices.dismiss("files");
     if (run) void this.run();
   }
 
   /** An edit like the learner's own: undo takes new code back, and new settings run again. */
-  change({ code, ...settings }: Partial<Project>): void {
-    if (code !== undefined) this.editor.applyEdit(code);
-    if (Object.keys(settings).length === 0) return;
-    this.adopt(settings);
-    if (this.runner.project) void this.start(false);
+  change(change: Partial<Project>): void {
+    this.session.change(change);
   }
 
   /** Opens a program or a project file that the learner brought. */
   offer(request: OpenRequest): void {
     this.tab = "code";
     if (!this.emit("open-request", request)) return;
-    const { code, cores, argv, files, seed, losses } = request.project;
-    this.editor.applyEdit(code);
-    this.adopt({ cores, argv, files });
-    this.replay = { seed, losses, place: request.place };
+    this.session.replace(request.project, request.place);
     void this.run();
   }
 
   /** Gives null for a run that did not finish. */
   run(): Promise<RunResult | null> {
-    return this.start(this.autoplay);
+    return this.session.start(this.autoplay);
   }
 
   /** For a host that is still fetching a requested draft, which the lesson may already want to run. */
@@ -181,7 +162,7 @@ export class Workbench extends LitElement {
   }
 
   stop(): void {
-    this.runner.stop();
+    this.session.runner.stop();
   }
 
   seek(place: Partial<Place>): void {
@@ -208,41 +189,8 @@ export class Workbench extends LitElement {
     return this.renderRoot?.querySelector<RunView>("rdd-run-view") ?? null;
   }
 
-  private get isStale(): boolean {
-    return this.current.code !== this.runner.project?.code || this.setup !== this.setupThatRan;
-  }
-
   private emit(type: string, detail?: unknown): boolean {
     return this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, cancelable: true }));
-  }
-
-  private adopt(change: Partial<Project>): void {
-    const isSame = Object.entries(change).every(([key, value]) => this.current[key as keyof Project] === value);
-    if (isSame) return;
-    this.current = { ...this.current, ...change };
-    this.replay = null;
-    this.requestUpdate();
-    this.emit("project-change");
-  }
-
-  private beginAfresh(): void {
-    this.runner.clear();
-    this.notices.dismiss("files");
-    this.replay = null;
-  }
-
-  private start(autoplay: boolean): Promise<RunResult | null> {
-    const { place, losses, seed = this.seed } = this.replay ?? {};
-    this.replay = null;
-    this.board = { autoplay, startAt: place };
-    this.stepSource = null;
-    this.setupThatRan = this.setup;
-    return this.follow(this.runner.start({ ...this.current, seed, losses }, this.setup));
-  }
-
-  private loseWorkers(losses: PlannedLoss[]): void {
-    const { project } = this.runner;
-    if (project) void this.follow(this.runner.start({ ...project, losses }, this.setupThatRan, { keepsTrace: true }));
   }
 
   private async follow(running: Promise<RunResult | null>): Promise<RunResult | null> {
@@ -257,7 +205,7 @@ export class Workbench extends LitElement {
   }
 
   private async runAndWatch(): Promise<void> {
-    if (!(await this.start(true))) return;
+    if (!(await this.session.start(true))) return;
     // On a phone, what was asked for is below the code.
     const watched = this.renderRoot.querySelector(".error, .hint") ?? this.runView;
     if (!this.compact) watched?.scrollIntoView({ block: "nearest" });
@@ -265,26 +213,24 @@ export class Workbench extends LitElement {
 
   private openDraft(draft: DraftRequest): void {
     if (this.tab === "files") this.tab = "code";
-    if (!this.emit("draft-request", draft)) return;
-    this.editor.open(draft.name, draft.code);
-    this.beginAfresh();
-    this.adopt({ code: this.editor.code });
+    if (this.emit("draft-request", draft)) this.session.openDraft(draft.name, draft.code);
   }
 
   private async goToLine(line: number): Promise<void> {
     this.tab = "code";
     await this.updateComplete;
-    this.editor.goToLine(line);
+    this.session.editor.goToLine(line);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has("view") && this.view === "builder") this.tab = "builder";
     else if (changed.get("view") === "builder") this.tab = "code";
-    if (changed.has("readOnly")) this.editor.setReadOnly(this.readOnly);
+    if (changed.has("readOnly")) this.session.editor.setReadOnly(this.readOnly);
   }
 
   protected override render(): TemplateResult {
-    const { runner, view } = this;
+    const { view } = this;
+    const { runner } = this.session;
     const { isRunning } = runner;
     // The run view outlasts each run of one project, so that it stays on the tab that the learner chose.
     const stage = keyed(this.openings, html`${cache(this.drawStage())}`);
@@ -306,7 +252,7 @@ export class Workbench extends LitElement {
           <slot name="guide"></slot>
           ${this.compact ? nothing : this.drawTabRow()}
           <div class="source" ?hidden=${view === "board"}>
-            <div class="editor" ?hidden=${this.tab !== "code"}>${this.editor.element}</div>
+            <div class="editor" ?hidden=${this.tab !== "code"}>${this.session.editor.element}</div>
             ${this.tab === "builder" ? this.drawBuilder() : nothing}
             ${this.tab === "files" ? this.drawFiles() : nothing}
           </div>
@@ -320,7 +266,7 @@ export class Workbench extends LitElement {
   }
 
   private drawTabs(): TemplateResult {
-    const fileCount = Object.keys(this.current.files).length;
+    const fileCount = Object.keys(this.session.edited.files).length;
     const tabs: Tab[] = ["code"];
     if (!this.compact || this.view === "builder") tabs.push("builder");
     if (!this.compact || fileCount > 0 || this.tab === "files") tabs.push("files");
@@ -334,7 +280,7 @@ export class Workbench extends LitElement {
       ${this.drawTabs()}
       <span class="gap"></span>
       <slot name="code-tools"></slot>
-      ${drawCores(this.current.cores, (cores) => this.change({ cores }))}
+      ${drawCores(this.session.edited.cores, (cores) => this.change({ cores }))}
     </div>`;
   }
 
@@ -346,9 +292,9 @@ export class Workbench extends LitElement {
     const onRunRequest = async (): Promise<void> => {
       await this.hold;
       // No scrolling to the board, as the lesson is about to explain the answer.
-      void this.start(true);
+      void this.session.start(true);
     };
-    const panel = html`<rdd-lesson .lesson=${lesson} .code=${this.current.code} .remember=${this.remember}
+    const panel = html`<rdd-lesson .lesson=${lesson} .code=${this.session.edited.code} .remember=${this.remember}
       @load-code=${({ detail }: CustomEvent<DraftRequest>) => this.openDraft(detail)}
       @run-request=${onRunRequest} @navigate=${onNavigate}></rdd-lesson>`;
     const shown = this.parts.draw("lesson", () => import("../lessons/lesson-panel.ts"), panel);
@@ -356,19 +302,19 @@ export class Workbench extends LitElement {
   }
 
   private drawBuilder(): unknown {
-    const { code, cores, files } = this.current;
+    const { code, cores, files } = this.session.edited;
     const showFiles = (): void => {
       this.tab = "files";
     };
     const builder = html`<rdd-builder .code=${code} .cores=${cores} .files=${files} .setup=${this.setup}
       .readOnly=${this.readOnly} @code-change=${({ detail }: CustomEvent<string>) => this.change({ code: detail })}
-      @undo-request=${() => this.editor.undo()} @redo-request=${() => this.editor.redo()}
+      @undo-request=${() => this.session.editor.undo()} @redo-request=${() => this.session.editor.redo()}
       @files-request=${showFiles}></rdd-builder>`;
     return this.parts.draw("builder", () => import("../builder/builder.ts"), builder);
   }
 
   private drawFiles(): unknown {
-    const { files, argv } = this.current;
+    const { files, argv } = this.session.edited;
     const panel = html`<rdd-files .files=${files} .argv=${argv} .written=${this.result?.files}
       .readOnly=${this.readOnly} .intake=${this.intake} .wanted=${this.intake.wanted}></rdd-files>`;
     return this.parts.draw("list of files", () => import("../files/files-panel.ts"), panel);
@@ -378,7 +324,7 @@ export class Workbench extends LitElement {
     const files = this.tab === "files" ? {} : (this.result?.files ?? {});
     const list = html`<rdd-written-files .files=${files}></rdd-written-files>`;
     const hasFiles = Object.keys(files).length > 0;
-    return drawOutput(this.runner, {
+    return drawOutput(this.session.runner, {
       written: hasFiles ? this.parts.draw("written files", () => import("../files/written-files.ts"), list) : null,
       goToLine: this.view === "board" ? null : (line) => this.goToLine(line),
       intake: this.readOnly ? null : this.intake,
@@ -387,35 +333,21 @@ export class Workbench extends LitElement {
   }
 
   private drawStage(): TemplateResult {
-    const { trace, project, outcome } = this.runner;
+    const { trace, project, outcome } = this.session.runner;
     if (!trace || !project || trace.operations.length === 0) return drawBlank(outcome);
-    const onSource = ({ detail }: CustomEvent<Span | null>): void => {
-      this.stepSource = detail;
-      this.markSource();
-    };
     const onStep = (event: CustomEvent): void => {
       event.stopPropagation();
       this.emit("step-change", event.detail);
     };
-    return html`<rdd-run-view .code=${project.code} .autoplay=${this.board.autoplay}
-      .startAt=${this.board.startAt} .trace=${trace} .isStale=${this.isStale}
-      @source-change=${onSource} @step-change=${onStep}
-      @losses-change=${({ detail }: CustomEvent<PlannedLoss[]>) => this.loseWorkers(detail)}></rdd-run-view>`;
+    return html`<rdd-run-view .code=${project.code} .autoplay=${this.session.board.autoplay}
+      .startAt=${this.session.board.startAt} .trace=${trace} .isStale=${this.session.isStale}
+      @source-change=${({ detail }: CustomEvent<Span | null>) => this.session.showStep(detail)} @step-change=${onStep}
+      @losses-change=${({ detail }: CustomEvent<PlannedLoss[]>) => this.session.loseWorkers(detail)}></rdd-run-view>`;
   }
 
   protected override updated(): void {
-    this.markSource();
     const output = this.renderRoot.querySelector<HTMLElement>(".output");
-    if (this.runner.isRunning) output?.scrollTo(0, output.scrollHeight);
-  }
-
-  private markSource(): void {
-    const step = this.isStale ? null : this.stepSource;
-    const error = this.isStale ? null : (this.result?.error ?? null);
-    // Marking scrolls the editor, so it waits for a change.
-    if (step === this.marks.step && error === this.marks.error) return;
-    this.marks = { step, error };
-    this.editor.mark(this.marks);
+    if (this.session.runner.isRunning) output?.scrollTo(0, output.scrollHeight);
   }
 }
 
