@@ -15,12 +15,15 @@ export class Editor {
   private readonly onEdit: () => void;
   private readonly drafts = new Map<string, EditorState>();
   private readonly locking = new Compartment();
+  private readonly completing = new Compartment();
+  private completion: Extension = [];
   private draftName: string | null = null;
   private isReadOnly = false;
 
   constructor(root: ShadowRoot, onEdit: () => void) {
     this.view = new EditorView({ root });
     this.onEdit = onEdit;
+    this.view.contentDOM.addEventListener("focus", () => void this.loadCompletion());
   }
 
   get element(): HTMLElement {
@@ -37,6 +40,7 @@ export class Editor {
     this.draftName = name;
     this.view.setState(this.drafts.get(name) ?? EditorState.create({ doc: code, extensions: this.extensions() }));
     this.setReadOnly(this.isReadOnly);
+    this.installCompletion();
   }
 
   setReadOnly(isReadOnly: boolean): void {
@@ -80,10 +84,23 @@ export class Editor {
     this.view.focus();
   }
 
+  /** Only someone who types needs it. If it cannot be fetched, the editor works without, and the next focus tries again. */
+  private async loadCompletion(): Promise<void> {
+    const loaded = await import("./completion.ts").catch(() => null);
+    if (loaded) this.completion = loaded.completion;
+    this.installCompletion();
+  }
+
+  private installCompletion(): void {
+    if (this.completing.get(this.view.state) === this.completion) return;
+    this.view.dispatch({ effects: this.completing.reconfigure(this.completion) });
+  }
+
   private extensions(): Extension {
     return [
       pythonEditing,
       this.locking.of([]),
+      this.completing.of([]),
       lineClicks((line) => this.onLineClick(line)),
       EditorView.updateListener.of(({ docChanged }) => docChanged && this.onEdit()),
     ];

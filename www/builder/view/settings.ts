@@ -1,0 +1,154 @@
+// The middle of a card: its menus and its fields.
+import { html, nothing, type TemplateResult } from "lit";
+import { picker } from "../../app/controls.ts";
+import { isPartitionCount, isShort, labelOf } from "../catalog/labels.ts";
+import { type Partner, partnersAt } from "../catalog/partners.ts";
+import { matchingRecipe, type Recipe, recipesFor, withRecipe } from "../catalog/recipes.ts";
+import { parametersOf, SIGNATURES } from "../catalog/signatures.ts";
+import { ANY_VALUES, currentChoice, type SourceChoice } from "../catalog/sources.ts";
+import type { Reading } from "../catalog/value-forms.ts";
+import { changeSource, choosePartner, makerOf, shapeIn } from "../commands.ts";
+import type { Preview } from "../preview/take-previews.ts";
+import { type Spot, setArguments } from "../program/card-edits.ts";
+import { type Call, cardBefore } from "../program/model.ts";
+import { areArguments, bindArguments, isExpression, withArgument } from "../python/arguments.ts";
+import type { Desk } from "./desk.ts";
+import { type FieldSettings, field } from "./field.ts";
+
+function inputOf(desk: Desk, spot: Spot): Preview | undefined {
+  const card = cardBefore(spot.pipeline, spot.card);
+  return card && desk.previewer.latest(makerOf({ ...spot, card }));
+}
+
+function readPython(text: string, isOptional: boolean): Reading {
+  const code = text.trim();
+  if (code === "") return isOptional ? { code } : { problem: "Type a value here." };
+  return isExpression(code) ? { code } : { problem: "Finish this as one Python value or function." };
+}
+
+function readCount(text: string, isOptional: boolean): Reading {
+  const isCount = /^[1-9]\d{0,4}$/.test(text) || (isOptional && text === "");
+  return isCount ? { code: text } : { problem: "Type a whole number from 1 to 99999." };
+}
+
+function argumentField(
+  desk: Desk,
+  spot: Spot,
+  { method, args }: Call,
+  name: string,
+  more: Partial<FieldSettings> = {},
+): TemplateResult {
+  const parameters = parametersOf(method);
+  const code = bindArguments(args, parameters)?.get(name)?.text ?? "";
+  const isOptional = SIGNATURES.get(method)?.optional.has(name) ?? false;
+  const isCount = isPartitionCount(name) && /^([1-9]\d*)?$/.test(code);
+  const settings: FieldSettings = {
+    label: labelOf(method, name),
+    code,
+    isCount,
+    placeholder: isOptional ? "auto" : "",
+    readOnly: desk.readOnly,
+    read: (text) => (isCount ? readCount(text, isOptional) : readPython(text, isOptional)),
+    commit(value) {
+      if (name === "c" && !more.read) desk.inPython = spot.card.id;
+      desk.edit(setArguments(spot, withArgument(args, parameters, name, value)));
+    },
+    ...more,
+  };
+  return field(settings, isShort(name));
+}
+
+/** For arguments that match no parameters, such as `*options`. */
+function allArguments(desk: Desk, spot: Spot, { args }: Call): TemplateResult {
+  return field({
+    label: "Arguments",
+    code: args,
+    isMultiline: true,
+    readOnly: desk.readOnly,
+    read: (code) => (areArguments(code) ? { code } : { problem: "Finish these as Python arguments." }),
+    waits: () => true,
+    commit: (code) => desk.edit(setArguments(spot, code)),
+  });
+}
+
+/** Those that are needed or given, and the number of partitions. */
+function shownParameters({ method, args }: Call): string[] {
+  const bound = bindArguments(args, parametersOf(method));
+  const optional = SIGNATURES.get(method)?.optional;
+  return parametersOf(method).filter((name) => !optional?.has(name) || bound?.has(name) || isPartitionCount(name));
+}
+
+function sourceSettings(desk: Desk, spot: Spot, call: Call): TemplateResult {
+  const { id } = spot.card;
+  const [detected] = currentChoice(spot.card, desk.sources);
+  const current = desk.inPython === id && call.method === "parallelize" ? ANY_VALUES : detected;
+  const [other, addFile] = [call.method === "textFile" ? "A file, by its path" : `sc.${call.method}`, "Add a file…"];
+  const choose = (choice: SourceChoice | string): void => {
+    desk.inPython = choice === ANY_VALUES ? id : null;
+    if (choice === addFile) desk.requestFiles();
+    const keepsValues = choice === ANY_VALUES && call.method === "parallelize";
+    if (typeof choice === "string" || keepsValues) desk.requestUpdate();
+    else desk.edit(changeSource(spot, choice, desk.sources));
+  };
+  const choices = [...(current ? [] : [other]), ...desk.sources, addFile];
+  const [first = "", ...rest] = shownParameters(call);
+  const code = bindArguments(call.args, parametersOf(call.method))?.get(first)?.text ?? "";
+  const form = current?.form;
+  const asForm = form && {
+    label: form.prompt,
+    text: form.fromCode(code) ?? "",
+    isMultiline: form.isMultiline,
+    read: form.toCode,
+  };
+  return html`
+    ${picker("Kind of data", choices, current ?? other, (choice) => (typeof choice === "string" ? choice : choice.title), choose)}
+    ${rest.map((name) => argumentField(desk, spot, call, name))}
+    ${first === "" || current?.path ? nothing : argumentField(desk, spot, call, first, asForm)}`;
+}
+
+function partnerMenu(desk: Desk, spot: Spot, { method, args }: Call): TemplateResult {
+  const written = bindArguments(args, parametersOf(method))?.get("other")?.text ?? "";
+  const partners = partnersAt(spot);
+  const current = partners.find(({ name, isLater }) => name === written && !isLater) ?? {
+    name: written,
+    isLater: false,
+  };
+  const choices: (Partner | undefined)[] = [...new Set([...partners, current]), undefined];
+  const titled = choices.map((partner) => ({
+    partner,
+    title: partner ? `With ${partner.name}` : "With a new pipeline",
+  }));
+  const choose = ({ partner }: (typeof titled)[number]): void =>
+    desk.edit(choosePartner(spot, inputOf(desk, spot), partner));
+  return picker(
+    "The other RDD",
+    titled,
+    titled[choices.indexOf(current)] as (typeof titled)[number],
+    ({ title }) => title,
+    choose,
+  );
+}
+
+function recipeMenu(desk: Desk, spot: Spot, { method, args }: Call, recipes: Recipe[]): TemplateResult {
+  const own: Recipe = { label: "Your own, typed below", values: [] };
+  const current = matchingRecipe(method, args, recipes) ?? own;
+  const choose = (recipe: Recipe): void => {
+    if (recipe !== own) desk.edit(setArguments(spot, withRecipe(method, args, recipe, recipes)));
+  };
+  return picker("What it does", current === own ? [own, ...recipes] : recipes, current, ({ label }) => label, choose);
+}
+
+export function drawSettings(desk: Desk, spot: Spot, call: Call): TemplateResult {
+  if (!bindArguments(call.args, parametersOf(call.method))) return allArguments(desk, spot, call);
+  if (spot.card.role === "source") return sourceSettings(desk, spot, call);
+  const recipes = recipesFor(call.method, shapeIn(inputOf(desk, spot))).filter(({ label }) => label !== "");
+  const names = shownParameters(call).filter((name) => name !== "other");
+  const [counts, others] = [names.filter(isPartitionCount), names.filter((name) => !isPartitionCount(name))];
+  // Under its menu, a card's only function needs no label.
+  const isLabelHidden = recipes.length > 0 && others.length === 1 && !isShort(others[0] ?? "");
+  return html`
+    ${parametersOf(call.method)[0] === "other" ? partnerMenu(desk, spot, call) : nothing}
+    ${recipes.length > 0 ? recipeMenu(desk, spot, call, recipes) : nothing}
+    ${counts.map((name) => argumentField(desk, spot, call, name))}
+    ${others.map((name) => argumentField(desk, spot, call, name, { isLabelHidden }))}`;
+}
