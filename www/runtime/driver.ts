@@ -38,6 +38,7 @@ export function driver(engine: Engine, send: Send): (request: Request) => Promis
 
   return async (request) => {
     try {
+      if (request.kind === "read") return send({ kind: "read", pasted: engine.readPasted(request.code) });
       const reply = request.kind === "start" ? await start(request) : run(request);
       send(reply, reply.kind === "done" ? reply.files.map(([, bytes]) => bytes.buffer) : []);
     } catch (thrown) {

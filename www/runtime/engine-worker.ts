@@ -1,4 +1,4 @@
-import type { NamedFile } from "./engine.ts";
+import type { NamedFile, Pasted } from "./engine.ts";
 import { crashFailure, outputLimitFailure, toRunError } from "./failures.ts";
 import { MAX_OUTPUT_CHARACTERS } from "./limits.ts";
 import type { DriverThread, Platform } from "./platform.ts";
@@ -94,6 +94,16 @@ export class EngineWorker {
       this.#thread?.holdProcess?.(false);
       signal?.removeEventListener("abort", abort);
       this.#listener = () => {};
+    });
+  }
+
+  readPasted(code: string): Promise<Pasted> {
+    return new Promise((resolve, reject) => {
+      this.#listener = (reply) => {
+        if (reply.kind === "read") resolve(reply.pasted);
+        if (reply.kind === "crashed") reject(new Error(crashFailure(reply.thrown).message));
+      };
+      this.#thread?.post({ kind: "read", code });
     });
   }
 

@@ -25,6 +25,13 @@ export interface Outcome {
   trace: Trace;
 }
 
+/** A program as the engine reads it, without prompts, commands or pasted output. Each line stays on its line. */
+export interface Pasted {
+  text: string;
+  /** The lines, from 1, on which a bare expression prints its value. */
+  echoedLines: number[];
+}
+
 export type NamedFile = [name: string, bytes: Uint8Array<ArrayBuffer>];
 
 export interface Terminal {
@@ -52,6 +59,7 @@ export interface Engine {
     memory: WebAssembly.Memory;
   };
   emptyTrace(): Trace;
+  readPasted(typed: string): Pasted;
   runInMemory(program: Program, terminal: Terminal, files: NamedFile[]): [Outcome, written: NamedFile[]];
 }
 

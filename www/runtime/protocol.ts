@@ -1,5 +1,5 @@
 // The messages between the engine's worker and its owner.
-import type { NamedFile, Outcome, Program, Stream } from "./engine.ts";
+import type { NamedFile, Outcome, Pasted, Program, Stream } from "./engine.ts";
 import type { Trace } from "./trace.ts";
 import type { Progress } from "./types.ts";
 
@@ -15,7 +15,7 @@ export interface RunRequest {
   files: NamedFile[];
 }
 
-export type Request = StartRequest | RunRequest;
+export type Request = StartRequest | RunRequest | { kind: "read"; code: string };
 
 export interface Chunk {
   stream: Stream;
@@ -27,5 +27,6 @@ export type Reply =
   | { kind: "output"; chunks: Chunk[] }
   | { kind: "progress"; progress: Progress }
   | { kind: "done"; outcome: Outcome; files: NamedFile[]; memoryBytes: number }
+  | { kind: "read"; pasted: Pasted }
   | { kind: "refused"; message: string }
   | { kind: "crashed"; thrown: string };

@@ -1,3 +1,4 @@
+import type { Pasted } from "./engine.ts";
 import { EngineWorker } from "./engine-worker.ts";
 import { checkOptions, toRequest, wantedThreads } from "./options.ts";
 import type { Platform } from "./platform.ts";
@@ -38,6 +39,12 @@ export class Runner {
       return (await this.#workerFor(settings)).run(request, settings);
     });
     return unlessAborted(result, settings.signal);
+  }
+
+  /** On a worker of its own, so that it waits for no program, but of the build that is already loaded. */
+  async readPasted(code: string): Promise<Pasted> {
+    const worker = await this.#start(Math.min(this.#warm?.threads ?? 1, 2));
+    return worker.readPasted(code).finally(() => worker.terminate());
   }
 
   #enqueue<T>(work: () => Promise<T>): Promise<T> {
