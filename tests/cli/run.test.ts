@@ -81,6 +81,20 @@ test("a file that cannot be read exits 2", () => {
   expect(run("", ["absent.py"])).toMatchObject({ status: 2, stderr });
 });
 
+test.each([
+  ["UTF-8 with a mark", (text) => Buffer.from(`\ufeff${text}`)],
+  ["UTF-16LE", (text) => Buffer.from(`\ufeff${text}`, "utf16le")],
+  ["UTF-16BE", (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16()],
+  ["UTF-16LE with no mark", (text) => Buffer.from(text, "utf16le")],
+])("a program saved as %s runs", (_, encode) => {
+  expect(run(encode("x = 'café 😀'\r\nprint(x)\r\n"))).toMatchObject({ status: 0, stdout: "café 😀\n", stderr: "" });
+});
+
+test("a program in another encoding is refused, and not misread", () => {
+  const stderr = expect.stringContaining("save it as UTF-8");
+  expect(run(Buffer.from("print('café')", "latin1"))).toMatchObject({ status: 2, stdout: "", stderr });
+});
+
 test("a slow reader gets all of the output", async () => {
   const child = start("for n in range(3000):\n    print('x' * 999)");
   await once(child.stdout, "readable");

@@ -13,8 +13,13 @@ test("options after the file belong to the program", () => {
   });
 });
 
-test.each(["--help", "run --help", "serve -h"])("%s asks for help", (line) => {
-  expect(parse(line)).toEqual({ name: "help" });
+test.each([
+  ["--help", ["run", "serve", "assets"]],
+  ["run --help", ["run"]],
+  ["serve -h", ["serve"]],
+  ["assets --help", ["assets"]],
+])("%s gives help on %j", (line, commands) => {
+  expect(parse(line).text.match(/(?<=^rdd-playground )\w+/gm)).toEqual(commands);
 });
 
 test.each([
@@ -23,6 +28,8 @@ test.each([
   ["run --cores 2", "run needs a Python file"],
   ["run --cores 0 a.py", '--cores must be a whole number from 1 to 1024, not "0"'],
   ["run --fast a.py", "Unknown option '--fast'"],
+  ["assets", "assets needs one folder"],
+  ["assets a b", "assets needs one folder"],
   ["serve --port 1e3", "--port must be a whole number"],
 ])("%j is refused", (line, message) => {
   expect(() => parse(line)).toThrow(message);

@@ -1,9 +1,10 @@
 import { once } from "node:events";
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { Worker } from "node:worker_threads";
 import type { Program } from "../runtime/engine.ts";
 import type { RunCommand } from "./arguments.ts";
 import { reasonFor } from "./reasons.ts";
+import { readSource } from "./source-text.ts";
 
 export interface WorkerInput {
   program: Program;
@@ -18,14 +19,6 @@ export interface WorkerOutput {
 
 /** The interpreter recurses on the native stack, whose size Node lets us set only for a worker. */
 const STACK_MEGABYTES = 64;
-
-function readSource(file: string): string {
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(readFileSync(file));
-  } catch (error) {
-    throw new Error(`cannot read ${file}: ${reasonFor(error)}`);
-  }
-}
 
 function writeTrace(file: string, trace: string): void {
   try {
