@@ -2,8 +2,8 @@ import { defineConfig } from "@playwright/test";
 import { chromiumFlags, findChromium } from "./scripts/chromium.mjs";
 
 export default defineConfig({
-  testDir: "tests/browser",
-  testMatch: "*.spec.ts",
+  testDir: "tests",
+  testMatch: "{browser,package}/*.spec.ts",
   outputDir: "target/playwright",
   globalSetup: "./tests/browser/servers.ts",
   forbidOnly: Boolean(process.env.CI),

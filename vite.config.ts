@@ -15,7 +15,11 @@ export default defineConfig({
     emptyOutDir: true,
     assetsDir: "",
     target: "es2022",
-    modulePreload: { polyfill: false },
+    // A user's bundler renames our scripts, and cannot follow a list of them to preload.
+    modulePreload: {
+      polyfill: false,
+      resolveDependencies: (_, files, { hostType }) => (hostType === "js" ? [] : files),
+    },
     rolldownOptions: {
       input: { index: fromRoot("www/index.html"), "rdd-playground": fromRoot("www/rdd-playground.ts") },
       preserveEntrySignatures: "exports-only",
