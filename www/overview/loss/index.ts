@@ -1,2 +1,0 @@
-import "./chooser.ts";
-import "./report.ts";
