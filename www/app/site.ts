@@ -1,5 +1,6 @@
 // The site's own page. The engine starts to download before the rest of the script.
 import { prepare } from "../runtime/run.ts";
+import "../site/register.ts";
 
 prepare();
 import("./app.ts").then(

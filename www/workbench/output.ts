@@ -90,7 +90,7 @@ function drawError(error: RunError, { goToLine, intake }: Surroundings): Templat
 
 function drawFileOffer(path: string, intake: FileIntake): TemplateResult {
   return html`<div class="remedies">
-    <button @click=${() => intake.supply(path)}>Choose a file for ${path}</button>
+    <button @click=${() => intake.supply(path)}>Choose a file for ${path.split(/[/\\]/).findLast(Boolean)}</button>
     <button @click=${() => intake.compose(path)}>Type or paste it</button>
   </div>`;
 }

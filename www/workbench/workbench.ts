@@ -302,11 +302,11 @@ export class Workbench extends LitElement {
   }
 
   private drawBuilder(): unknown {
-    const { code, cores, files } = this.session.edited;
+    const { code, cores, files, argv } = this.session.edited;
     const showFiles = (): void => {
       this.tab = "files";
     };
-    const builder = html`<rdd-builder .code=${code} .cores=${cores} .files=${files} .setup=${this.setup}
+    const builder = html`<rdd-builder .code=${code} .cores=${cores} .files=${files} .argv=${argv} .setup=${this.setup}
       .readOnly=${this.readOnly} @code-change=${({ detail }: CustomEvent<string>) => this.change({ code: detail })}
       @undo-request=${() => this.session.editor.undo()} @redo-request=${() => this.session.editor.redo()}
       @files-request=${showFiles}></rdd-builder>`;
