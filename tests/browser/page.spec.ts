@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { test } from "./playground.ts";
+import { Playground, test } from "./playground.ts";
 
 test("Stop ends an endless loop, keeps what it printed, and the next run works", async ({ playground }) => {
   await playground.type('print("looping")\nwhile True: pass');
@@ -101,4 +101,73 @@ test("a tall board gives exact counts, and draws only the lanes near the step", 
   await expect(page.locator(".result")).toBeInViewport();
   await expect(page.getByText("… 1,000 in all").first()).toBeVisible();
   expect(await page.locator(".lane").count()).toBeLessThan(20);
+});
+
+test("a click on a line of code jumps to its step", async ({ playground, page }) => {
+  await page.locator(".cm-line", { hasText: "lambda word" }).click();
+  await expect(playground.sentence).toContainText("map");
+  await expect.poll(() => playground.highlighted()).toContain("word");
+});
+
+test("a hint gives its line, its fix and the answers for other partition counts", async ({ playground, page }) => {
+  await playground.run("numbers = sc.parallelize(range(1, 9), 2)\nprint(numbers.reduce(lambda a, b: a - b))");
+  const hint = playground.output.getByRole("note", { name: "Hint" });
+  await expect(hint).toContainText("Fix:");
+  await expect(hint.getByRole("rowheader")).toHaveText(["1 partition", "2 partitions", "4 partitions", "8 partitions"]);
+  await expect(hint.getByRole("row", { name: "2 partitions" }).getByRole("cell")).toHaveText(
+    await playground.stdout.innerText(),
+  );
+  await hint.getByRole("button", { name: "Line 2" }).click();
+  await page.keyboard.type("#");
+  await expect(page.locator(".cm-line").nth(1)).toHaveText(/^#print/);
+});
+
+test("a long job shows how many of its tasks are done", async ({ playground, page }) => {
+  await playground.type("sc.parallelize(range(2000), 2000).map(lambda n: sum(i * i for i in range(200_000))).count()");
+  await playground.button("Run").click();
+  await expect(playground.output).toContainText(/Job 0 \(count\), stage 0: [1-9][\d,]* of 2,000 tasks done/);
+  await expect(page.getByRole("progressbar", { name: "Tasks done" })).toHaveAttribute("max", "2000");
+  await playground.button("Stop").click();
+});
+
+test("a megabyte of source runs, and is saved", async ({ playground, page }) => {
+  const code = `total = 0\n${`total += 1  # ${"and again ".repeat(20)}\n`.repeat(5000)}print(total)`;
+  await playground.button("Files").click();
+  await playground.pick("Open a .py or notebook", { "long.py": code });
+  await playground.saved();
+  await page.reload();
+  await expect(playground.stdout).toHaveText("5000");
+});
+
+test.describe("with no service worker to answer", () => {
+  test.use({ serviceWorkers: "block" });
+
+  test("a failed download of the engine says so, keeps the code, and can be tried again", async ({ page }) => {
+    await page.context().route("**/*.wasm", (route) => route.abort());
+    await page.goto("./");
+    const playground = new Playground(page);
+    await expect(page.getByRole("alert")).toContainText("The engine could not be loaded");
+    await playground.type("print('mine')");
+    await page.context().unrouteAll();
+    await playground.button("Try again").click();
+    await expect(playground.stdout).toHaveText("mine");
+  });
+});
+
+test("on a phone, the tools are in a menu, nothing overflows, and the theme is remembered", async ({
+  playground,
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  const workbench = page.locator("rdd-workbench");
+  await playground.button("More").click();
+  await playground.choose("Theme", "Dark theme");
+  for (const tab of ["Builder", "Files", "Code"]) {
+    await playground.button(tab).click();
+    await expect(page.getByText("Loading…")).toHaveCount(0);
+    expect(await workbench.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
+  }
+  await page.reload();
+  await expect(workbench).toHaveCSS("color-scheme", "dark");
+  await expect(playground.button("Share")).toBeHidden();
 });

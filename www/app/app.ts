@@ -2,10 +2,11 @@ import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { OnDemand } from "../workbench/on-demand.ts";
 import "../workbench/workbench.ts";
 import type { DraftRequest, OpenRequest, Theme, Workbench } from "../workbench/workbench.ts";
-import { controlStyles, drawSentence, picker } from "./controls.ts";
+import { controlStyles, picker } from "./controls.ts";
 import { Desk } from "./desk.ts";
 import { type DialogName, dialogStyles, drawDialog } from "./dialogs.ts";
 import { EXAMPLES, type Example } from "./examples.ts";
+import { drawGuide } from "./guide.ts";
 import { exampleRoute, lessonRoute } from "./routes.ts";
 import { appStyles } from "./styles.ts";
 import { storedTheme, storeTheme, THEMES } from "./theme-choice.ts";
@@ -76,7 +77,7 @@ export class App extends LitElement {
       <h1 slot="start">RDD Playground</h1>
       ${this.drawLearning()}
       ${this.drawTools()}
-      ${this.drawGuide()}
+      ${desk.page ? drawGuide(desk.page, (route) => this.go(route)) : nothing}
       ${this.drawReset()}
       ${this.dialog ? drawDialog(this.dialog, this) : nothing}
     </rdd-workbench>`;
@@ -101,7 +102,7 @@ export class App extends LitElement {
     return html`<nav slot="start" aria-label="Learn">
       ${this.drawOpener("Lessons")}
       ${this.drawOpener("Reference")}
-      <label><span>Example</span>${picker("Example", choices, shown, (one) => one?.title ?? "Choose an example…", choose)}</label>
+      <label><span>Example</span>${picker("Example", choices, shown, (one) => one?.title ?? "Pick an example", choose)}</label>
     </nav>`;
   }
 
@@ -127,22 +128,6 @@ export class App extends LitElement {
     const isUnsaved = shelf.isUnsaved(page.work);
     if (isUnsaved && storageFault) return html`<span slot="tools" class="save-state failed">Not saved</span>`;
     return html`<span slot="tools" class="save-state" title="In this browser, under My work" aria-busy=${isUnsaved}>Saved</span>`;
-  }
-
-  private drawGuide(): TemplateResult | typeof nothing {
-    const { page } = this.desk;
-    if (!page || page.lesson) return nothing;
-    const { example, work } = page;
-    if (example) {
-      return html`<div slot="guide" class="guide">
-        <p>${drawSentence(example.intro)}</p>
-        <p><b>Try it:</b> ${drawSentence(example.tryIt)}</p>
-      </div>`;
-    }
-    let advice = work.savedAt === 0 ? "Edit it freely: your changes become a copy of your own." : "";
-    if (work.project.code === "")
-      advice = "Type or paste PySpark, where sc is ready to use, or click it together in the Builder.";
-    return html`<div slot="guide" class="guide"><h2>${work.title}</h2>${advice ? html`<p>${advice}</p>` : nothing}</div>`;
   }
 
   private drawReset(): TemplateResult | typeof nothing {

@@ -16,6 +16,7 @@ export const appStyles = css`
   .guide { padding: 8px 16px; border-bottom: 1px solid var(--line); font-size: 13.5px; line-height: 20px; overflow-wrap: anywhere; }
   .guide :is(p, h2) { margin: 4px 0; font-size: inherit; }
   .guide * + p { color: var(--muted); }
+  .guide .link { height: auto; padding: 0; border: 0; background: none; color: var(--accent-text); text-decoration: underline; }
   .guide b { color: var(--accent-text); }
 
   @container (max-width: 1240px) {

@@ -22,6 +22,7 @@ export const fileListStyles = css`
   .row { display: block; width: 100%; height: auto; padding: 4px 0 4px 16px; border: 0; border-radius: 0; background: none; font-size: 13px; text-align: left; white-space: normal; overflow-wrap: anywhere; }
   .row::before { content: "▸" / ""; float: left; margin-left: -14px; color: var(--muted); }
   .row[aria-expanded="true"]::before { content: "▾" / ""; }
+  .opened { margin: 0 0 10px 16px; }
   .name { font-family: var(--mono); }
   .flag { padding: 0 6px; border-radius: 4px; background: var(--caution-wash); color: var(--caution); white-space: nowrap; }
   pre { max-height: 200px; margin: 4px 0; padding: 6px 8px; overflow: auto; border-radius: 6px; background: var(--sunken); font: 12.5px / 18px var(--mono); }
@@ -51,7 +52,7 @@ export class FileList {
           <span class="name">${name}</span> <span class="aside">(${sizeInWords(files[name].length)})</span>
           ${flag ? html`<span class="flag">${flag}</span>` : nothing}
         </button>
-        ${name === this.opened ? drawOpened(name, files[name]) : nothing}
+        ${name === this.opened ? html`<div class="opened">${drawOpened(name, files[name])}</div>` : nothing}
       </li>`;
     };
     const rest = names.length - this.rows;

@@ -69,8 +69,8 @@ export class FilesPanel extends LitElement {
     return html`
       <h2>Files to read</h2>
       ${this.drawAdvice()}
-      ${this.list.draw(files, (name, bytes) => this.drawOpened(name, bytes), flagOf)}
       ${draft?.oldName === null ? this.drawForm(draft) : this.drawAdding()}
+      ${this.list.draw(files, (name, bytes) => this.drawOpened(name, bytes), flagOf)}
       ${written && Object.keys(written).length > 0 ? html`<rdd-written-files .files=${written}></rdd-written-files>` : nothing}
       <h2>Arguments</h2>
       <input aria-label="Arguments" placeholder="data.txt 10" spellcheck="false" autocapitalize="off"

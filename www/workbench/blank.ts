@@ -11,10 +11,10 @@ export const blankStyles = css`
   .blank progress { width: 260px; max-width: 100%; accent-color: var(--accent); }
 `;
 
-export function drawBlank(outcome: Outcome): TemplateResult {
+export function drawBlank(outcome: Outcome, hasQuestion: boolean): TemplateResult {
   const progress = outcome.kind === "running" ? outcome.progress : undefined;
   return html`<div class="blank" ?data-idle=${outcome.kind === "idle"}>
-    <p>${drawSentence(progress ? describeProgress(progress) : whyNoBoard(outcome))}</p>
+    <p>${drawSentence(progress ? describeProgress(progress) : whyNoBoard(outcome, hasQuestion))}</p>
     ${progress && html`<progress aria-label="Tasks done" max=${progress.tasks} value=${progress.finishedTasks}></progress>`}
   </div>`;
 }
@@ -23,7 +23,9 @@ export function describeProgress({ job, action, stage, finishedTasks, tasks }: P
   return say`Job ${job} (${code(action)}), stage ${stage}: ${figure(finishedTasks)} of ${counted(tasks, "task")} done`;
 }
 
-function whyNoBoard(outcome: Outcome): Sentence {
+function whyNoBoard(outcome: Outcome, hasQuestion: boolean): Sentence {
+  if (outcome.kind === "idle" && hasQuestion)
+    return say`Follow the lesson's steps. When its program runs, it plays here.`;
   if (outcome.kind === "idle") return say`Press Run to watch the records move through their partitions.`;
   if (outcome.kind === "running") return say`Running…`;
   if (outcome.kind !== "finished") return say`The run did not finish, so there is nothing to play.`;

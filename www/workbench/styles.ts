@@ -8,10 +8,13 @@ export const layoutStyles = css`
   .run { width: 80px; }
 
   .panes { display: flex; flex: 1; min-height: 0; }
-  .lesson { flex: none; width: clamp(300px, 25%, 460px); overflow: auto; border-right: 1px solid var(--line); }
+  .lesson { display: flex; flex: none; flex-direction: column; max-height: 48%; border-bottom: 1px solid var(--line); }
+  rdd-lesson { min-height: 0; }
   .program { position: relative; display: flex; flex: none; flex-direction: column; width: clamp(340px, 28.5%, 560px); min-width: 280px; max-width: 70%; border-right: 1px solid var(--line); }
-  [data-tab="builder"]:not([data-lesson]) .program { width: clamp(400px, 36%, 680px); }
-  [data-lesson] .program { width: clamp(320px, 26%, 520px); }
+  [data-lesson] .program { width: clamp(340px, 31%, 600px); }
+  [data-lesson] .output { min-height: 84px; max-height: 30%; }
+  [data-tab="builder"] .program { width: clamp(400px, 36%, 680px); }
+  [data-tab="files"] slot[name="code-tools"] { display: none; }
   .source { display: grid; flex: 1; grid-template: minmax(0, 1fr) / minmax(0, 1fr); min-height: 80px; }
   rdd-builder, rdd-files { min-height: 0; overflow: auto; }
   .stage { display: grid; flex: 1; grid-template: minmax(0, 1fr) / minmax(0, 1fr); min-width: 0; background: var(--backdrop); }
@@ -34,14 +37,14 @@ export const layoutStyles = css`
 
   .panes[data-view="code"] .program { flex: 1; max-width: none; border-right: 0; }
   .panes[data-view="board"] { flex-direction: column-reverse; }
-  .panes[data-view="board"] :is(.program, .lesson) { width: auto; max-width: none; border-right: 0; }
+  .panes[data-view="board"] .program { width: auto; max-width: none; border-right: 0; }
   .panes[data-view="board"] .output { max-height: 160px; min-height: 0; }
 
   :host([compact]) { height: auto; }
   :host([compact]) .panes { flex: 1 1 auto; flex-direction: column; }
   :host([compact]) .panes[data-view="board"] { flex-direction: column-reverse; }
-  :host([compact]) .panes :is(.program, .lesson) { width: auto; min-width: 0; max-width: none; border-right: 0; }
-  :host([compact]) .lesson { border-bottom: 1px solid var(--line); }
+  :host([compact]) .panes .program { width: auto; min-width: 0; max-width: none; border-right: 0; }
+  :host([compact]) .lesson { max-height: none; }
   :host([compact]) .source { flex: none; min-height: 0; }
   :host([compact]) :is(.cm-editor, rdd-files) { max-height: 420px; }
   :host([compact]) rdd-builder { max-height: 600px; }
@@ -51,22 +54,13 @@ export const layoutStyles = css`
   :host([compact]) :is(.output[data-idle], .stage:has(.blank[data-idle])) { display: none; }
   :host([compact]) .panes[data-view="board"] .stage { display: grid; }
 
-  /* Too narrow for three columns: the lesson stands above the code. */
-  @container (760px < width < 1280px) {
-    :host(:not([compact])) .panes[data-lesson] { display: grid; grid-template: minmax(0, 45%) minmax(0, 1fr) / 40% minmax(0, 1fr); }
-    :host(:not([compact])) [data-lesson] .lesson { width: auto; border-bottom: 1px solid var(--line); }
-    :host(:not([compact])) [data-lesson] .program { width: auto !important; max-width: none; }
-    :host(:not([compact])) [data-lesson] .output { min-height: 70px; }
-    :host(:not([compact])) [data-lesson] .stage { grid-area: 1 / 2 / 3; }
-    [data-lesson] .splitter { display: none; }
-  }
-
   @container (max-width: 760px) {
     .toolbar { padding-inline: 12px; }
     .splitter { display: none; }
+    .lesson { max-height: none; }
     :host(:not([compact])) .toolbar { position: sticky; top: 0; z-index: 10; }
     :host(:not([compact])) .panes { display: block; flex: none; }
-    :host(:not([compact])) :is(.program, .lesson) { width: auto !important; min-width: 0; max-width: none; border-right: 0; border-bottom: 1px solid var(--line); }
+    :host(:not([compact])) .program { width: auto !important; min-width: 0; max-width: none; border-right: 0; border-bottom: 1px solid var(--line); }
     :host(:not([compact])) .cm-editor { max-height: 60dvh; }
     :host(:not([compact])) .output { min-height: 0; max-height: 60dvh; }
     :host(:not([compact])) .stage:has(rdd-run-view) { height: max(480px, 100dvh - 86px); }

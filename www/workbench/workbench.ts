@@ -135,6 +135,7 @@ export class Workbench extends LitElement {
     this.openings += 1;
     this.session.open(name ?? `opening ${this.openings}`, project, place);
     this.notices.dismiss("files");
+    if (this.tab === "files") this.tab = "code";
     if (run) void this.run();
   }
 
@@ -225,6 +226,7 @@ export class Workbench extends LitElement {
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has("view") && this.view === "builder") this.tab = "builder";
     else if (changed.get("view") === "builder") this.tab = "code";
+    if (changed.has("lesson") && this.lesson && this.view !== "builder") this.tab = "code";
     if (changed.has("readOnly")) this.session.editor.setReadOnly(this.readOnly);
   }
 
@@ -247,8 +249,8 @@ export class Workbench extends LitElement {
       </div>
       ${this.notices.draw()}
       <div class="panes" data-view=${view} data-tab=${this.tab} ?data-lesson=${Boolean(this.lesson)}>
-        ${this.lesson ? this.drawLesson(this.lesson) : nothing}
         <div class="program">
+          ${this.lesson ? this.drawLesson(this.lesson) : nothing}
           <slot name="guide"></slot>
           ${this.compact ? nothing : this.drawTabRow()}
           <div class="source" ?hidden=${view === "board"}>
@@ -334,7 +336,7 @@ export class Workbench extends LitElement {
 
   private drawStage(): TemplateResult {
     const { trace, project, outcome } = this.session.runner;
-    if (!trace || !project || trace.operations.length === 0) return drawBlank(outcome);
+    if (!trace || !project || trace.operations.length === 0) return drawBlank(outcome, Boolean(this.lesson?.question));
     const onStep = (event: CustomEvent): void => {
       event.stopPropagation();
       this.emit("step-change", event.detail);
