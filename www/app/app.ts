@@ -117,7 +117,7 @@ export class App extends LitElement {
     return html`${this.drawSaveState()}
       <button slot="tools" class="menu-button" aria-expanded=${Boolean(this.isMenuOpen)} @click=${toggleMenu}>More</button>
       <div slot="tools" class="tools">
-        ${(["My work", "Share", "Embed"] as const).map((name) => this.drawOpener(name))}
+        ${(["My work", "Share", "Embed", "Export"] as const).map((name) => this.drawOpener(name))}
         ${picker("Theme", Object.keys(THEMES) as Theme[], this.theme, (theme) => THEMES[theme], setTheme)}
       </div>`;
   }

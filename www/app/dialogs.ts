@@ -37,6 +37,11 @@ const DIALOGS = {
     draw: ({ workbench }) =>
       html`<rdd-embed-snippets .project=${workbench.project} .place=${workbench.place}></rdd-embed-snippets>`,
   },
+  Export: {
+    part: "Export dialog",
+    load: () => import("../export/export-panel.ts"),
+    draw: ({ workbench }) => html`<rdd-export .project=${workbench.project}></rdd-export>`,
+  },
 } satisfies Record<string, Dialog>;
 
 export type DialogName = keyof typeof DIALOGS;

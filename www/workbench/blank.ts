@@ -25,7 +25,7 @@ export function describeProgress({ job, action, stage, finishedTasks, tasks }: P
 
 function whyNoBoard(outcome: Outcome, hasQuestion: boolean): Sentence {
   if (outcome.kind === "idle" && hasQuestion)
-    return say`Follow the lesson's steps. When its program runs, it plays here.`;
+    return say`The board will show each record's journey here. Follow the lesson, or press Run.`;
   if (outcome.kind === "idle") return say`Press Run to watch the records move through their partitions.`;
   if (outcome.kind === "running") return say`Running…`;
   if (outcome.kind !== "finished") return say`The run did not finish, so there is nothing to play.`;
