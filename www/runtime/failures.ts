@@ -4,7 +4,7 @@ import type { Failure } from "./trace.ts";
 import type { RunError } from "./types.ts";
 
 function failure(type: string, message: string, hint: string): Failure {
-  return { type, message, line: null, span: null, hint, traceback: `${type}: ${message}\n` };
+  return { type, message, line: null, span: null, hint, missingFile: null, traceback: `${type}: ${message}\n` };
 }
 
 /** Explains what the engine threw. A panic throws its message, which leaves `unreachable` to a failed allocation. */
@@ -25,6 +25,12 @@ export function outputLimitFailure(): Failure {
   return failure("OutputLimitError", message, "Look for a loop that prints and never ends.");
 }
 
-export function toRunError({ line, span, hint, ...always }: Failure): RunError {
-  return { ...always, ...(line !== null && { line }), ...(span !== null && { span }), ...(hint !== null && { hint }) };
+export function toRunError({ line, span, hint, missingFile, ...always }: Failure): RunError {
+  return {
+    ...always,
+    ...(line !== null && { line }),
+    ...(span !== null && { span }),
+    ...(hint !== null && { hint }),
+    ...(missingFile !== null && { missingFile }),
+  };
 }

@@ -3,7 +3,11 @@
 /**
  * All that one run did. The id of an operation, column, stage or job is its index in its list.
  */
-export type Trace = { version: number, operations: Array<Operation>, columns: Array<Column>, stages: Array<Stage>, jobs: Array<Job>, };
+export type Trace = { version: number, operations: Array<Operation>, columns: Array<Column>, stages: Array<Stage>, jobs: Array<Job>, 
+/**
+ * How many of the first jobs the set-up script ran.
+ */
+setupJobs: number, caching: Array<Caching>, broadcasts: Array<SharedVariable>, accumulators: Array<SharedVariable>, losses: Array<Loss>, hints: Array<Hint>, };
 
 /**
  * A stretch of the learner's source, in UTF-16 offsets. Lines count from 1.
@@ -25,7 +29,69 @@ span: Span | null,
 /**
  * The operations that made the RDDs which this one reads.
  */
-parents: Array<number>, };
+parents: Array<number>, 
+/**
+ * How many jobs had run when it was called.
+ */
+jobsBefore: number, };
+
+/**
+ * A call of `cache`, `persist`, `checkpoint` or `unpersist`.
+ */
+export type Caching = { 
+/**
+ * The operation that made the RDD.
+ */
+operation: number, span: Span | null, jobsBefore: number, 
+/**
+ * False for `unpersist`.
+ */
+keep: boolean, };
+
+/**
+ * A broadcast or an accumulator. Its id is its index in its list.
+ */
+export type SharedVariable = { span: Span | null, jobsBefore: number, 
+/**
+ * A broadcast's value, or an accumulator's first.
+ */
+value: Shown, };
+
+/**
+ * A worker died between two stages, and an empty one of the same number took its place.
+ */
+export type Loss = { worker: number, afterStage: number, cached: Array<CachedPartition>, 
+/**
+ * The tasks whose shuffle output it held.
+ */
+written: Array<TaskRef>, };
+
+export type CachedPartition = { 
+/**
+ * The operation that made the RDD.
+ */
+operation: number, partition: number, };
+
+export type TaskRef = { stage: number, partition: number, };
+
+/**
+ * A classic mistake that the run showed. One that ends the run is in its failure's hint instead.
+ */
+export type Hint = { 
+/**
+ * Names the mistake, such as `zero-not-neutral`.
+ */
+kind: string, span: Span | null, 
+/**
+ * What happened. Here and in `fix`, code stands between backticks.
+ */
+message: string, fix: string, 
+/**
+ * Where the answer depends on the number of partitions, the answers for a few.
+ */
+trials: Array<Trial>, };
+
+export type Trial = { partitions: number, result: Shown, };
 
 /**
  * A function that the learner passed to an operation.
@@ -98,7 +164,11 @@ tasks: Array<Task>,
 /**
  * The shuffle that it writes; null where its results go to the driver.
  */
-shuffle: Shuffle | null, };
+shuffle: Shuffle | null, 
+/**
+ * After a loss, the stage that last wrote this shuffle. Only the tasks whose output was lost run again.
+ */
+repairs: number | null, };
 
 export type StageColumn = { column: number, 
 /**
@@ -106,7 +176,7 @@ export type StageColumn = { column: number,
  */
 inputs: Array<number>, 
 /**
- * For a `receive` column, the stage that sent its records.
+ * For a `receive` column, the stage that last wrote its shuffle. Those that it `repairs` sent the rest.
  */
 sender: number | null, };
 
@@ -131,9 +201,31 @@ worker: number, lane: Lane,
  */
 sent: Array<Sent>, 
 /**
+ * What it stored in its worker's cache.
+ */
+cached: Array<CachedPartition>, 
+/**
+ * The cached partitions that it had to compute again, as a loss had dropped them.
+ */
+recomputed: Array<CachedPartition>, 
+/**
+ * The broadcasts that it read.
+ */
+broadcasts: Array<number>, 
+/**
+ * What it added to accumulators, which the driver applies when the task has succeeded.
+ */
+updates: Array<Update>, 
+/**
  * The only part of a trace that depends on the real threads.
  */
 timing: Timing, };
+
+export type Update = { accumulator: number, added: Shown, 
+/**
+ * The driver's value after it.
+ */
+total: Shown, };
 
 export type Sent = { to: number, records: number, bytes: number, };
 
@@ -157,7 +249,31 @@ events: Array<Event>,
 /**
  * One for each column that ran here.
  */
-counts: Array<Count>, };
+counts: Array<Count>, 
+/**
+ * The first parent partitions that each `gather` and `pair` column read.
+ */
+feeds: Array<Feed>, 
+/**
+ * The first lines that a task printed.
+ */
+prints: Array<Print>, 
+/**
+ * Exactly how many lines it printed.
+ */
+printedLines: number, };
+
+export type Feed = { column: number, 
+/**
+ * The parent's place among those of the union, zip or cartesian, from 0.
+ */
+parent: number, partition: number, };
+
+export type Print = { 
+/**
+ * How many of the lane's events came before it.
+ */
+afterEvents: number, text: string, };
 
 export type Count = { column: number, 
 /**
@@ -165,7 +281,8 @@ export type Count = { column: number,
  */
 records: number, 
 /**
- * Whether the budget left some of its events out. A cut `fold` still ends with its last accumulator.
+ * Whether the budget left some of its events out. A cut `fold`, `combine` or `merge` still ends with the
+ * last state of each accumulator that it shows.
  */
 cut: boolean, };
 
@@ -214,6 +331,10 @@ export type Failure = { type: string, message: string,
  * In the learner's program, the innermost line that led to it.
  */
 line: number | null, span: Span | null, hint: string | null, 
+/**
+ * The input that the program looked for in vain.
+ */
+missingFile: string | null, 
 /**
  * The whole report, as Python prints it.
  */

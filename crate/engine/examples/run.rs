@@ -15,7 +15,7 @@ fn main() -> ExitCode {
     }
     let name = path.file_name().expect("a file").to_string_lossy().into_owned();
     let source = std::fs::read_to_string(&path).expect("a readable file");
-    let program = Program { source, name, arguments: Vec::new(), cores: 4, echo: false };
+    let program = Program { source, name, cores: 4, ..Program::default() };
     let pool = rayon::ThreadPoolBuilder::new().stack_size(STACK_BYTES).build().expect("a thread pool");
     let outcome = pool.install(|| rdd_engine::run(&program, host.clone()));
 

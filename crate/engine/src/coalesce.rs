@@ -2,6 +2,7 @@
 //!
 //! Spark joins neighbours, unless it knows where some partition's data is: cached, or in a written shuffle. Then it
 //! balances them over groups with a seeded generator. In local mode there is one host, so a location is a yes or no.
+//! What a lost worker held keeps its location, so that a loss changes no order.
 
 use std::collections::{HashMap, HashSet};
 use std::sync::{Arc, Weak};
@@ -29,7 +30,7 @@ impl CacheSurvey {
     pub fn of(rdd: &Arc<Rdd>) -> CacheSurvey {
         let (mut survey, mut waiting) = (CacheSurvey::default(), vec![rdd]);
         while let Some(rdd) = waiting.pop() {
-            let cached: HashSet<usize> = rdd.cache().iter().flat_map(|cache| cache.blocks.keys().copied()).collect();
+            let cached: HashSet<usize> = rdd.cache().iter().flat_map(|cache| cache.ever_stored()).collect();
             let is_complete = cached.len() == rdd.partitions();
             if survey.partitions.insert(Arc::as_ptr(rdd), (Arc::downgrade(rdd), cached)).is_none() && !is_complete {
                 waiting.extend(rdd.narrow_parents());
@@ -41,7 +42,10 @@ impl CacheSurvey {
     fn is_cached(&self, rdd: &Rdd, partition: usize) -> bool {
         match self.partitions.get(&std::ptr::from_ref(rdd)) {
             Some((_, cached)) => cached.contains(&partition),
-            None => rdd.cache().as_ref().is_some_and(|cache| cache.blocks.contains_key(&partition)),
+            None => rdd
+                .cache()
+                .as_ref()
+                .is_some_and(|cache| cache.blocks.contains_key(&partition) || cache.lost.contains(&partition)),
         }
     }
 
@@ -60,9 +64,8 @@ impl CacheSurvey {
 
 fn has_own_location(rdd: &Rdd, partition: usize) -> bool {
     match &rdd.kind {
-        Kind::Shuffled(shuffle) => shuffle.output.get().is_some_and(|output| {
-            !output.blocks[partition].is_empty()
-                && shuffle.partitions.max(shuffle.parent.partitions()) < TOO_WIDE_TO_LOCATE
+        Kind::Shuffled(shuffle) => shuffle.output().as_ref().is_some_and(|output| {
+            output.has_blocks_for(partition) && shuffle.partitions.max(shuffle.parent.partitions()) < TOO_WIDE_TO_LOCATE
         }),
         Kind::Coalesced { grouping, .. } => grouping.get().is_some_and(|grouping| grouping.is_located),
         _ => false,

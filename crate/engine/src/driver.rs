@@ -4,16 +4,23 @@ use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 
 use rdd_python::compile::{self, Source};
+use rdd_python::host::Host;
 use rdd_python::pack::Packed;
 use rdd_python::prelude::*;
 
 use crate::coalesce::CacheSurvey;
+use crate::hints::Observations;
+use crate::program::{Program, Progress};
+use crate::scheduler::{Cluster, Reporter};
 use crate::trace::recorder::{EVENTS_PER_COLUMN, EVENTS_PER_RUN};
 use crate::trace::{Lane, Span, TRACE_VERSION, Trace};
 
 pub struct Driver {
     pub source: Arc<Source>,
-    pub cores: u32,
+    pub cluster: Cluster,
+    pub seed: u64,
+    pub reporter: Reporter,
+    pub observations: RefCell<Observations>,
     pub started_ms: f64,
     pub trace: RefCell<Trace>,
     pub cache_survey: RefCell<CacheSurvey>,
@@ -25,12 +32,15 @@ pub struct Driver {
 }
 
 impl Driver {
-    pub fn new(source: Arc<Source>, cores: u32, started_ms: f64) -> Driver {
+    pub fn new(source: Arc<Source>, program: &Program, host: &dyn Host, watcher: Box<dyn Fn(&Progress)>) -> Driver {
         Driver {
             is_ascii: source.typed_before(source.text.len() as u32).is_ascii(),
             source,
-            cores,
-            started_ms,
+            cluster: Cluster::new(program.cores.max(1), program.losses.clone()),
+            seed: program.seed.map_or_else(|| host.entropy(), u64::from),
+            reporter: Reporter::new(watcher),
+            observations: RefCell::default(),
+            started_ms: host.now_ms(),
             trace: RefCell::new(Trace { version: TRACE_VERSION, ..Trace::default() }),
             cache_survey: RefCell::default(),
             properties: RefCell::default(),
@@ -56,6 +66,15 @@ impl Driver {
 
     pub fn spend(&self, lane: &Lane) {
         self.events_left.update(|left| left.saturating_sub(lane.events.len() as u32));
+    }
+
+    /// The call that the program is making, unless the set-up script is what runs.
+    pub fn site(&self, vm: &Vm) -> Option<Span> {
+        (vm.site.end > 0).then(|| self.span(vm.site))
+    }
+
+    pub fn jobs_so_far(&self) -> u32 {
+        self.trace.borrow().jobs.len() as u32
     }
 
     pub fn span(&self, span: compile::Span) -> Span {

@@ -3,7 +3,9 @@
 mod batching;
 mod coalesce;
 mod driver;
+mod encodings;
 mod failure;
+mod hints;
 mod java_random;
 mod program;
 mod pyspark;
@@ -14,6 +16,6 @@ mod task;
 mod text_files;
 pub mod trace;
 
-pub use program::{Outcome, Program, run};
+pub use program::{Outcome, PlannedLoss, Program, Progress, run, run_watched};
 pub use rdd_python::files::{Entry, FileResult, Files, MemoryFiles};
 pub use rdd_python::host::{FULL_NATIVE_DEPTH, Host, Stream};

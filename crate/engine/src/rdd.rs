@@ -1,5 +1,6 @@
 //! The graph of RDDs that tasks compute. Every thread shares it, so it holds no Python values.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use rdd_python::pack::Packed;
@@ -47,7 +48,7 @@ pub enum Kind {
 }
 
 /// Records at rest: a slice of a collection, a cached partition, a piece of a shuffle, or a task's result.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Block {
     pub records: Packed,
     /// The lengths of its batches.
@@ -56,9 +57,27 @@ pub struct Block {
     pub origins: Vec<Origin>,
 }
 
+#[derive(Default)]
 pub struct Cache {
     pub column: u32,
-    pub blocks: std::collections::HashMap<usize, Arc<Block>>,
+    /// The operation that made the RDD.
+    pub operation: u32,
+    /// Whether it outlives a worker, as a checkpoint or a replicated cache does.
+    pub is_durable: bool,
+    pub blocks: BTreeMap<usize, Stored>,
+    /// The partitions that were dropped with their worker and not yet computed again.
+    pub lost: BTreeSet<usize>,
+}
+
+pub struct Stored {
+    pub block: Arc<Block>,
+    pub worker: u32,
+}
+
+impl Cache {
+    pub fn ever_stored(&self) -> impl Iterator<Item = usize> {
+        self.blocks.keys().chain(&self.lost).copied()
+    }
 }
 
 impl Rdd {

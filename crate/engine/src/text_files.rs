@@ -3,10 +3,12 @@
 use std::sync::{Arc, OnceLock};
 
 use rdd_python::files::Entry;
+use rdd_python::host::Stream;
 use rdd_python::prelude::*;
 use rdd_python::{gzip, paths};
 
-use crate::failure::java_error;
+use crate::encodings;
+use crate::failure::{MISSING_FILE, java_error};
 use crate::rdd::check_partitions;
 use crate::task::Records;
 use crate::trace::recorder::Tap;
@@ -69,11 +71,40 @@ pub struct Piece {
     path: String,
     start: usize,
     end: usize,
+    /// The whole file as UTF-8, where it is stored in another form.
+    converted: Option<Arc<Vec<u8>>>,
+}
+
+impl Piece {
+    fn text(&self, vm: &mut Vm) -> PyResult<Arc<Vec<u8>>> {
+        self.converted.clone().map_or_else(|| unzipped(vm, &self.path), Ok)
+    }
+
+    /// Converts a whole file before it is cut, so that it gets the partitions of its UTF-8 twin.
+    fn convert(&mut self, vm: &mut Vm) {
+        // A file that cannot be read fails in its task, as in Spark.
+        let Ok(bytes) = unzipped(vm, &self.path) else { return };
+        let Some(converted) = encodings::to_utf8(&*vm.world.host, &bytes) else {
+            self.converted = is_zipped(&self.path).then_some(bytes);
+            return;
+        };
+        let (path, encoding) = (&self.path, converted.encoding);
+        let note =
+            format!("Note: {path} {encoding}, so it was converted. Real Spark expects UTF-8: save it as that.\n");
+        vm.write(Stream::Stderr, &note);
+        if !is_zipped(path) {
+            self.end = converted.text.len();
+        }
+        self.converted = Some(Arc::new(converted.text.into_bytes()));
+    }
 }
 
 impl TextFiles {
     pub fn resolve(&self, vm: &mut Vm) -> PyResult<usize> {
-        let (files, least) = (self.find(vm)?, self.least_partitions.max(1));
+        let (mut files, least) = (self.find(vm)?, self.least_partitions.max(1));
+        if matches!(self.format, Format::Lines | Format::SqlLines | Format::WholeText) && !self.as_bytes {
+            files.iter_mut().for_each(|file| file.convert(vm));
+        }
         let total: usize = files.iter().map(|file| file.end).sum();
         let share_with_costs = (total.saturating_add(files.len().saturating_mul(OPEN_COST)) / least)
             .clamp(OPEN_COST, LARGEST_SQL_PARTITION);
@@ -115,7 +146,9 @@ impl TextFiles {
                         {
                             return Err(unsupported(format!("compressed input such as {path}")));
                         }
-                        Some(Entry::File { size }) => found.push(Piece { path, start: 0, end: size as usize }),
+                        Some(Entry::File { size }) => {
+                            found.push(Piece { path, start: 0, end: size as usize, converted: None })
+                        }
                         _ if self.format.is_whole() || self.format == Format::SqlLines => {}
                         _ => {
                             return Err(java_error(
@@ -139,12 +172,13 @@ impl TextFiles {
         let mut pieces = self.splits.get().expect("resolved before it is computed")[partition].clone().into_iter();
         if format.is_whole() {
             return Box::new(move |vm| {
-                let Some(Piece { path, .. }) = pieces.next() else { return Ok(None) };
+                let Some(piece) = pieces.next() else { return Ok(None) };
+                let path = &piece.path;
                 let content = match format {
-                    Format::WholeText => decode(&unzipped(vm, &path)?),
-                    _ => Value::Bytes(vm.world.host.files().read(&path).map_err(os_error)?.as_slice().into()),
+                    Format::WholeText => decode(&piece.text(vm)?),
+                    _ => Value::Bytes(vm.world.host.files().read(path).map_err(os_error)?.as_slice().into()),
                 };
-                let name = format!("file:{}", paths::absolute(&path));
+                let name = format!("file:{}", paths::absolute(path));
                 Ok(Some(tap.emit(vm, Value::pair(decode(name.as_bytes()), content), &[])))
             });
         }
@@ -152,8 +186,9 @@ impl TextFiles {
         let (mut bytes, mut position, mut limit) = (Arc::<Vec<u8>>::default(), 0, 0);
         Box::new(move |vm| {
             while position >= limit {
-                let Some(Piece { path, start, end }) = pieces.next() else { return Ok(None) };
-                bytes = unzipped(vm, &path)?;
+                let Some(piece) = pieces.next() else { return Ok(None) };
+                bytes = piece.text(vm)?;
+                let Piece { path, start, end, .. } = piece;
                 position = match start {
                     0 if bytes.starts_with("\u{FEFF}".as_bytes()) => 3,
                     0 => 0,
@@ -209,8 +244,9 @@ fn no_input(vm: &mut Vm, pattern: &str) -> PyErr {
         true => format!("Input Pattern {shown} matches 0 files"),
         false => format!("Input path does not exist: {shown}"),
     };
-    java_error(vm, &format!("org.apache.hadoop.mapred.InvalidInputException: {problem}"))
-        .with_hint(format!("There is no file {pattern} here. Spark looks for it only when it first needs the data."))
+    let error = java_error(vm, &format!("org.apache.hadoop.mapred.InvalidInputException: {problem}"));
+    error.instance().dict.set_text(MISSING_FILE, pattern);
+    error.with_hint(format!("There is no file {pattern} here. Spark looks for it only when it first needs the data."))
 }
 
 /// Cuts files into pieces of `length`, where a last piece may be `slack` times that. Empty files give none.

@@ -129,3 +129,57 @@ fn a_failure_outside_the_learners_functions_points_at_its_operation() {
     let run = run_on(1, "main.py", "grouped = sc.parallelize([1]).groupByKey()\n\ngrouped.collect()");
     assert_eq!(run.outcome.failure.unwrap().line, Some(1));
 }
+
+#[test]
+fn a_cut_combine_ends_with_each_shown_keys_last_accumulator() {
+    let trace =
+        trace_of("sc.parallelize(range(900), 1).map(lambda n: (n % 2, 1)).reduceByKey(lambda a, b: a + b).count()");
+    let combined = texts(&trace, &trace.stages[0].tasks[0].lane, Role::Combine);
+    assert_eq!(combined[combined.len() - 2..], ["(0, 450)", "(1, 450)"]);
+}
+
+#[test]
+fn prints_stand_among_their_tasks_events() {
+    let trace = trace_of("sc.parallelize(range(100), 1).map(lambda n: print('saw', n)).count()");
+    let lane = &trace.stages[0].tasks[0].lane;
+    let print = &lane.prints[1];
+    assert_eq!((print.text.as_str(), lane.prints.len(), lane.printed_lines), ("saw 1", 24, 100));
+    let around = &lane.events[print.after_events as usize - 1..][..2];
+    assert_eq!([&around[0].value.text, &around[1].value.text], ["1", "None"]);
+}
+
+#[test]
+fn tasks_name_the_broadcasts_that_they_read_and_what_they_added() {
+    let trace = trace_of(
+        "unused, rates, total = sc.broadcast(0), sc.broadcast({1: 5}), sc.accumulator(10)\n\
+         sc.parallelize([0, 1, 1], 3).foreach(lambda n: n and total.add(rates.value[n]))",
+    );
+    assert_eq!((&*trace.broadcasts[1].value.text, &*trace.accumulators[0].value.text), ("{1: 5}", "10"));
+    let tasks = trace.stages[0].tasks.iter().map(|task| {
+        let updates = task.updates.iter().map(|it| format!("+{} = {}", it.added.text, it.total.text));
+        (task.broadcasts.clone(), updates.collect::<String>())
+    });
+    assert_eq!(
+        tasks.collect::<Vec<_>>(),
+        [(vec![], "".into()), (vec![1], "+5 = 15".into()), (vec![1], "+5 = 20".into())]
+    );
+}
+
+#[test]
+fn partitions_name_the_parent_partitions_that_feed_them() {
+    let trace = trace_of("r = sc.parallelize(range(4), 2)\nr.union(r).count()\nr.cartesian(r).count()");
+    let feeds = |stage: usize, task: usize| -> Vec<_> {
+        trace.stages[stage].tasks[task].lane.feeds.iter().map(|feed| (feed.parent, feed.partition)).collect()
+    };
+    assert_eq!((feeds(0, 1), feeds(0, 2)), (vec![(0, 1)], vec![(1, 0)]));
+    assert_eq!(feeds(1, 2), [(0, 1), (1, 0)]);
+}
+
+#[test]
+fn declarations_and_caching_stand_among_the_jobs() {
+    let trace = trace_of("r = sc.parallelize([1]).cache()\nr.count()\nr.unpersist().map(abs)");
+    assert_eq!(trace.operations.iter().map(|it| it.jobs_before).collect::<Vec<_>>(), [0, 0, 0, 1]);
+    let caching: Vec<_> = trace.caching.iter().map(|it| (it.operation, it.jobs_before, it.keep)).collect();
+    assert_eq!(caching, [(0, 0, true), (0, 1, false)]);
+    assert_eq!(trace.stages[0].tasks[3].cached[0].partition, 3);
+}

@@ -24,6 +24,11 @@ pub trait Host: Send + Sync {
 
     fn files(&self) -> &dyn Files;
 
+    /// Decodes text by a label of the WHATWG Encoding Standard. `None` for invalid bytes or an unknown label.
+    fn decode(&self, _label: &str, _bytes: &[u8]) -> Option<String> {
+        None
+    }
+
     /// How deep the interpreter may recurse on this host's stack: through special methods, generators and nested values.
     fn native_depth(&self) -> usize {
         FULL_NATIVE_DEPTH

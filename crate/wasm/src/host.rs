@@ -2,9 +2,9 @@
 
 use std::cell::RefCell;
 
-use rdd_engine::{Files, Host, Stream};
+use rdd_engine::{Files, Host, Progress, Stream};
 use wasm_bindgen::prelude::*;
-use web_sys::{Performance, WorkerGlobalScope};
+use web_sys::{Performance, TextDecoder, TextDecoderOptions, WorkerGlobalScope};
 
 #[wasm_bindgen]
 extern "C" {
@@ -15,6 +15,10 @@ extern "C" {
 
     #[wasm_bindgen(method)]
     fn pause(this: &Terminal);
+
+    /// A terminal need not have it.
+    #[wasm_bindgen(method, catch)]
+    fn progress(this: &Terminal, progress: JsValue) -> Result<(), JsValue>;
 }
 
 // A JavaScript object belongs to one thread, so the host, which all threads share, cannot hold these.
@@ -38,6 +42,12 @@ pub fn with_terminal<T>(terminal: Terminal, work: impl FnOnce() -> T) -> T {
     let result = work();
     TERMINAL.set(None);
     result
+}
+
+pub fn tell_progress(progress: &Progress) {
+    if let Ok(progress) = crate::wire::write(progress) {
+        TERMINAL.with_borrow(|terminal| terminal.as_ref().map(|terminal| terminal.progress(progress)));
+    }
 }
 
 pub struct JsHost<F> {
@@ -71,6 +81,14 @@ impl<F: Files> Host for JsHost<F> {
 
     fn files(&self) -> &dyn Files {
         &self.files
+    }
+
+    fn decode(&self, label: &str, bytes: &[u8]) -> Option<String> {
+        let options = TextDecoderOptions::new();
+        options.set_fatal(true);
+        // A decoder refuses a view of shared memory, so it gets a copy.
+        let copy = js_sys::Uint8Array::from(bytes);
+        TextDecoder::new_with_label_and_options(label, &options).ok()?.decode_with_js_u8_array(&copy).ok()
     }
 
     fn native_depth(&self) -> usize {

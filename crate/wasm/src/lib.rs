@@ -16,7 +16,7 @@ use wasm_bindgen::prelude::*;
 pub use wasm_bindgen_rayon::init_thread_pool;
 
 pub use crate::host::Terminal;
-use crate::host::{JsHost, with_terminal};
+use crate::host::{JsHost, tell_progress, with_terminal};
 
 #[cfg_attr(target_arch = "wasm32", global_allocator)]
 pub static ALLOCATOR: allocator::ThreadCaching = allocator::ThreadCaching;
@@ -29,7 +29,7 @@ const WORKER_NATIVE_DEPTH: usize = 200;
 pub fn run_in_memory(program: JsValue, terminal: Terminal, files: &Array) -> Result<Array, JsValue> {
     let program = wire::read_program(program)?;
     let host = Arc::new(JsHost { files: wire::read_files(files)?, native_depth: WORKER_NATIVE_DEPTH });
-    let outcome = with_terminal(terminal, || rdd_engine::run(&program, host.clone()));
+    let outcome = with_terminal(terminal, || rdd_engine::run_watched(&program, host.clone(), tell_progress));
     Ok(Array::of2(&wire::write_outcome(&outcome)?, &wire::write_files(&host.files)))
 }
 

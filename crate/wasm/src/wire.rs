@@ -6,16 +6,6 @@ use rdd_engine::{MemoryFiles, Outcome, Program};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
-#[derive(Deserialize)]
-#[serde(remote = "Program")]
-struct WireProgram {
-    source: String,
-    name: String,
-    arguments: Vec<String>,
-    cores: u32,
-    echo: bool,
-}
-
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 struct WireOutcome<'a> {
@@ -30,7 +20,7 @@ fn refusal(reason: impl ToString) -> JsValue {
 }
 
 pub fn read_program(program: JsValue) -> Result<Program, JsValue> {
-    WireProgram::deserialize(serde_wasm_bindgen::Deserializer::from(program)).map_err(refusal)
+    Program::deserialize(serde_wasm_bindgen::Deserializer::from(program)).map_err(refusal)
 }
 
 pub fn read_files(pairs: &Array) -> Result<MemoryFiles, JsValue> {

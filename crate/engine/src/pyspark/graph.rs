@@ -1,19 +1,21 @@
 //! Natives that build RDDs and run jobs on them.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use rdd_python::pack::{Handle, Packed, Packer};
 use rdd_python::prelude::*;
 
 use super::{column, optional_text};
 use crate::batching::{Batching, fixed_lengths};
+use crate::driver::Driver;
+use crate::hints;
 use crate::rdd::{Block, Cache, Kind, Rdd, check_partitions, share};
 use crate::scheduler::{self, Request};
 use crate::shuffle::Shuffle;
 use crate::task::steps;
 use crate::text_files::{Format, TextFiles};
-use crate::trace::Rule;
 use crate::trace::preview::show;
+use crate::trace::{Caching, Rule};
 
 pub static FUNCTIONS: &[Native] = &[
     Native::function("collection", collection),
@@ -29,14 +31,33 @@ pub static FUNCTIONS: &[Native] = &[
     Native::function("partitions", |vm, args| {
         Handle::unwrap::<Rdd>(&args.exactly::<1>()?[0])?.resolve(vm).map(Value::from)
     }),
-    // With no column, it drops the cache.
-    Native::function("set_cache", |_, args| {
-        let [rdd, shown] = args.exactly()?;
-        *Handle::unwrap::<Rdd>(rdd)?.cache() = column(shown).map(|column| Cache { column, blocks: Default::default() });
+    Native::function("keep", keep),
+    Native::function("unkeep", |vm, args| {
+        let dropped = Handle::unwrap::<Rdd>(&args.exactly::<1>()?[0])?.cache().take();
+        dropped.map(|cache| note_caching(vm, cache.operation, false)).transpose().map(Value::from)
+    }),
+    Native::function("make_durable", |_, args| {
+        Handle::unwrap::<Rdd>(&args.exactly::<1>()?[0])?.cache().iter_mut().for_each(|cache| cache.is_durable = true);
         Ok(Value::None)
     }),
     Native::function("run_job", run_job),
 ];
+
+/// Has an RDD store its partitions from now on.
+fn keep(vm: &mut Vm, args: Args) -> PyResult {
+    let [rdd, shown, maker] = args.exactly()?;
+    let (rdd, operation) = (Handle::unwrap::<Rdd>(rdd)?, vm.index(maker)? as u32);
+    *rdd.cache() = Some(Cache { column: vm.index(shown)? as u32, operation, ..Cache::default() });
+    Driver::of(vm)?.cluster.note_cache(&rdd);
+    note_caching(vm, operation, true).map(Value::from)
+}
+
+fn note_caching(vm: &mut Vm, operation: u32, keep: bool) -> PyResult<()> {
+    let driver = Driver::of(vm)?;
+    let caching = Caching { operation, span: driver.site(vm), jobs_before: driver.jobs_so_far(), keep };
+    driver.trace.borrow_mut().caching.push(caching);
+    Ok(())
+}
 
 fn made(kind: Kind, shown: &Value) -> PyResult {
     Ok(Handle::wrap(Rdd::new(kind, column(shown))))
@@ -74,7 +95,8 @@ fn text_files(vm: &mut Vm, args: Args) -> PyResult {
 /// Packs the steps, which is the moment their closures are captured. A batch size of 0 doubles.
 fn pipeline(vm: &mut Vm, args: Args) -> PyResult {
     let [parent, listed, batch] = args.exactly()?;
-    let columns = vm.collect(listed)?.iter().filter_map(steps::column_of).collect();
+    let columns: Vec<u32> = vm.collect(listed)?.iter().filter_map(steps::column_of).collect();
+    hints::check_captures(vm, &columns)?;
     let batching = Some(count(vm, batch)?).filter(|size| *size > 0).map_or(Batching::Doubling, Batching::Fixed);
     made(
         Kind::Pipeline { parent: Handle::unwrap(parent)?, steps: Packed::of(vm, listed)?, columns, batching },
@@ -100,7 +122,7 @@ fn shuffle(vm: &mut Vm, args: Args) -> PyResult {
         rule,
         router: Packed::of(vm, router)?,
         send_column: column(send).unwrap_or_default(),
-        output: OnceLock::new(),
+        output: Mutex::default(),
     };
     made(Kind::Shuffled(Arc::new(shuffle)), receive)
 }

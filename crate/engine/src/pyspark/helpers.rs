@@ -30,13 +30,13 @@ pub static FUNCTIONS: &[Native] = &[
         let name = vm.str(&args.exactly::<1>()?[0])?;
         vm.library(&name).map(|_| vm.import(&name)).transpose().map(Value::from)
     }),
-    Native::function("cores", |vm, _| Ok(i64::from(Driver::of(vm)?.cores).into())),
+    Native::function("cores", |vm, _| Ok(i64::from(Driver::of(vm)?.cluster.cores).into())),
     Native::function("now_ms", |vm, _| Ok((vm.world.host.now_ms() as i64).into())),
     // How many partitions of an RDD are stored, and their bytes.
     Native::function("cached", |_, args| {
         let rdd = Handle::unwrap::<Rdd>(&args.exactly::<1>()?[0])?;
         let cache = rdd.cache();
-        let sizes = || cache.iter().flat_map(|cache| cache.blocks.values()).map(|block| block.records.size_in_bytes());
+        let sizes = || cache.iter().flat_map(|cache| cache.blocks.values()).map(|it| it.block.records.size_in_bytes());
         Ok(Value::pair(sizes().count().into(), sizes().sum::<usize>().into()))
     }),
     // Fixes the local properties that the tasks of later jobs see.

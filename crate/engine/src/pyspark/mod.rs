@@ -7,7 +7,7 @@ mod tracing;
 use rdd_python::prelude::*;
 use rdd_python::vm::Library;
 
-static NATIVES: &[&[Native]] = &[graph::FUNCTIONS, helpers::FUNCTIONS, tracing::FUNCTIONS];
+static NATIVES: &[&[Native]] = &[graph::FUNCTIONS, helpers::FUNCTIONS, tracing::FUNCTIONS, crate::hints::FUNCTIONS];
 
 pub fn find(name: &str) -> Option<Library> {
     Some(Library::python(match name {
@@ -33,6 +33,7 @@ pub fn find(name: &str) -> Option<Library> {
         "pyspark._stand_ins" => include_str!("python/stand_ins.py"),
         "pyspark._storage" => include_str!("python/storage.py"),
         "pyspark._tasks" => include_str!("python/tasks.py"),
+        "pyspark._trials" => include_str!("python/trials.py"),
         "pyspark.accumulators" => include_str!("python/accumulators.py"),
         "pyspark.broadcast" => "from pyspark.core.broadcast import *",
         "pyspark.conf" => include_str!("python/conf.py"),

@@ -5,8 +5,9 @@ use rdd_python::prelude::*;
 
 use super::{column, optional_text};
 use crate::driver::Driver;
+use crate::task::Task;
 use crate::trace::preview::show;
-use crate::trace::{Column, Operation, PassedFunction, Role};
+use crate::trace::{Column, Operation, PassedFunction, Role, SharedVariable, Trace};
 
 pub static FUNCTIONS: &[Native] = &[
     Native::function("operation", operation),
@@ -22,6 +23,16 @@ pub static FUNCTIONS: &[Native] = &[
         }
         Ok(result.clone())
     }),
+    Native::function("note_broadcast", |vm, args| share(vm, args, |trace| &mut trace.broadcasts)),
+    Native::function("note_accumulator", |vm, args| share(vm, args, |trace| &mut trace.accumulators)),
+    Native::function("note_broadcast_read", |vm, args| {
+        if let (Some(task), Some(id)) = (Task::of(vm), column(&args.exactly::<1>()?[0]))
+            && !task.broadcasts.borrow().contains(&id)
+        {
+            task.broadcasts.borrow_mut().push(id);
+        }
+        Ok(Value::None)
+    }),
     // The program's file, and the line of the call that is running.
     Native::function("call_site", |vm, _| {
         let source = &Driver::of(vm)?.source;
@@ -29,11 +40,21 @@ pub static FUNCTIONS: &[Native] = &[
     }),
 ];
 
+/// Notes a new broadcast or accumulator, and gives its id.
+fn share(vm: &mut Vm, args: Args, list: fn(&mut Trace) -> &mut Vec<SharedVariable>) -> PyResult {
+    let ([value], driver) = (args.exactly()?, Driver::of(vm)?);
+    let variable = SharedVariable { span: driver.site(vm), jobs_before: driver.jobs_so_far(), value: show(vm, value) };
+    let mut trace = driver.trace.borrow_mut();
+    list(&mut trace).push(variable);
+    Ok((list(&mut trace).len() - 1).into())
+}
+
 fn operation(vm: &mut Vm, args: Args) -> PyResult {
     let ([name, parents], driver) = (args.exactly()?, Driver::of(vm)?);
     let operation = Operation {
         name: vm.str(name)?.to_string(),
-        span: (vm.site.end > 0).then(|| driver.span(vm.site)),
+        span: driver.site(vm),
+        jobs_before: driver.jobs_so_far(),
         parents: vm.collect(parents)?.iter().filter_map(column).collect(),
     };
     let operations = &mut driver.trace.borrow_mut().operations;
@@ -45,15 +66,18 @@ fn new_column(vm: &mut Vm, args: Args) -> PyResult {
     let ([operation, role, detail, functions], driver) = (args.exactly()?, Driver::of(vm)?);
     let functions = vm.mapping_items(functions)?.unwrap_or_default();
     let functions = functions.iter().filter(|(_, function)| !function.is_none());
+    let id = driver.trace.borrow().columns.len() as u32;
+    for (_, function) in functions.clone() {
+        driver.observations.borrow_mut().captures.declare(id, driver.site(vm), function);
+    }
     let column = Column {
         operation: vm.index(operation)? as u32,
         role: role_named(&vm.str(role)?)?,
         detail: optional_text(detail),
         functions: functions.map(|(parameter, function)| describe(&driver, parameter, function)).collect(),
     };
-    let columns = &mut driver.trace.borrow_mut().columns;
-    columns.push(column);
-    Ok((columns.len() - 1).into())
+    driver.trace.borrow_mut().columns.push(column);
+    Ok(i64::from(id).into())
 }
 
 fn describe(driver: &Driver, parameter: &Value, function: &Value) -> PassedFunction {

@@ -1,20 +1,20 @@
 //! Cuts the graph into stages at its shuffles.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{HashMap, HashSet, VecDeque};
 use std::sync::Arc;
 
 use rdd_python::prelude::*;
 
 use crate::rdd::{Kind, Rdd};
-use crate::shuffle::Shuffle;
+use crate::shuffle::{Output, Shuffle};
 use crate::task::Goal;
 use crate::trace::{self, Stage, StageColumn};
 
 /// What must happen before a job's last stage.
 #[derive(Default)]
 pub struct Plan {
-    /// The shuffles to write, parents first.
-    pub missing: Vec<Arc<Shuffle>>,
+    /// The shuffles to write or repair, parents first.
+    pub missing: VecDeque<Arc<Shuffle>>,
     /// The stages whose shuffles are already written.
     pub reused: Vec<u32>,
     visited: HashSet<*const Rdd>,
@@ -40,12 +40,11 @@ impl Plan {
             return Ok(());
         }
         if let Kind::Shuffled(shuffle) = &rdd.kind {
-            match shuffle.output.get() {
-                Some(output) => self.reused.push(output.stage),
-                None => {
-                    self.visit(vm, &shuffle.parent)?;
-                    self.missing.push(shuffle.clone());
-                }
+            self.reused.extend(shuffle.output().iter().flat_map(Output::stages));
+            let is_whole = shuffle.output().as_ref().is_some_and(|output| output.lost_senders().is_empty());
+            if !is_whole {
+                self.visit(vm, &shuffle.parent)?;
+                self.missing.push_back(shuffle.clone());
             }
         }
         rdd.narrow_parents().iter().try_for_each(|parent| self.visit(vm, parent))
@@ -60,11 +59,16 @@ pub fn describe(goal: Goal) -> Stage {
     };
     let mut layout = Layout::default();
     let last = layout.visit(rdd);
+    let repairs = shuffle.and_then(last_writer);
     let shuffle = shuffle.map(|shuffle| {
         layout.add(shuffle.send_column, last, None);
         trace::Shuffle { rule: shuffle.rule.clone(), partitions: shuffle.partitions as u32, records: 0.0, bytes: 0.0 }
     });
-    Stage { columns: layout.columns, partitions: rdd.partitions() as u32, tasks: Vec::new(), shuffle }
+    Stage { columns: layout.columns, partitions: rdd.partitions() as u32, tasks: Vec::new(), shuffle, repairs }
+}
+
+fn last_writer(shuffle: &Shuffle) -> Option<u32> {
+    shuffle.output().as_ref().map(|output| output.stage)
 }
 
 #[derive(Default)]
@@ -100,7 +104,7 @@ impl Layout {
         inputs.retain(|column| seen.insert(*column));
         let (own, sender) = match &rdd.kind {
             Kind::Pipeline { columns, .. } => (&columns[..], None),
-            Kind::Shuffled(shuffle) => (rdd.column.as_slice(), shuffle.output.get().map(|output| output.stage)),
+            Kind::Shuffled(shuffle) => (rdd.column.as_slice(), last_writer(shuffle)),
             _ => (rdd.column.as_slice(), None),
         };
         own.iter().fold(inputs, |inputs, column| self.add(*column, inputs, sender))

@@ -3,6 +3,7 @@
 use rdd_python::prelude::*;
 
 use super::{Records, deferred, stream_of};
+use crate::hints::Sampler;
 use crate::trace::preview::show;
 use crate::trace::recorder::{Origin, Record, Tap};
 use crate::trace::{Call, Change};
@@ -32,9 +33,12 @@ pub fn fold(mut input: Records, tap: Tap, zero: Option<Value>, merge: Value, is_
     deferred(move |vm| {
         let mut origin =
             zero.as_ref().filter(|_| tap.wants_event()).and_then(|zero| tap.event(vm, zero, &[], Change::Zero));
-        let mut accumulator = zero;
+        let (mut accumulator, mut sampler) = (zero, Sampler::new(tap.column().filter(|_| is_learners)));
         while let Some(record) = input(vm)? {
             let is_noted = tap.wants_event();
+            if is_noted {
+                sampler.keep(vm, &record.value);
+            }
             let (value, call) = match accumulator.take() {
                 None => (record.value.clone(), None),
                 Some(so_far) => {
@@ -47,6 +51,7 @@ pub fn fold(mut input: Records, tap: Tap, zero: Option<Value>, merge: Value, is_
             }
             accumulator = Some(value);
         }
+        sampler.finish(vm, tap.is_cut());
         let last = accumulator.map(|value| {
             tap.count();
             let origin =
@@ -81,6 +86,10 @@ pub enum Combiner {
 }
 
 impl Combiner {
+    fn calls_learner(&self) -> bool {
+        matches!(self, Combiner::Reduce { is_learners: true, .. } | Combiner::Zero { .. })
+    }
+
     #[inline]
     fn add(
         &self,
@@ -140,29 +149,41 @@ fn merge_groups(into: &Value, from: &Value) {
 pub fn by_key(mut input: Records, tap: Tap, combiner: Combiner) -> Records {
     deferred(move |vm| {
         let accumulators = Dict::default();
-        // By position in the dict, for the first keys.
-        let mut origins: Vec<Origin> = Vec::new();
+        // By position in the dict, for the first keys: the last event, and whether records came after it.
+        let mut shown: Vec<(Origin, bool)> = Vec::new();
+        let mut sampler = Sampler::new(tap.column().filter(|_| combiner.calls_learner()));
         while let Some(record) = input(vm)? {
             let mut take_in = |vm: &mut Vm| {
                 let (key, value) = vm.unpack_pair(&record.value)?;
                 let (hash, is_noted) = (vm.hash(&key)?, tap.wants_event());
+                if is_noted {
+                    sampler.keep(vm, &record.value);
+                }
                 let known = accumulators.position(vm, hash, &key)?;
                 let position = known.unwrap_or_else(|| accumulators.push(hash, key, Value::None));
                 let so_far = known.map(|position| accumulators.replace_at(position, Value::None));
                 let (accumulator, call) = combiner.add(vm, so_far, value, is_noted)?;
                 accumulators.replace_at(position, accumulator).release();
                 if is_noted && let Some((key, accumulator)) = accumulators.next_item(&mut { position }) {
-                    origins.resize(origins.len().max(position + 1), None);
-                    let change = accumulated(origins[position], call);
-                    origins[position] = tap.event(vm, &Value::pair(key, accumulator), &[record.origin], change);
+                    shown.resize(shown.len().max(position + 1), (None, false));
+                    let change = accumulated(shown[position].0, call);
+                    shown[position].0 = tap.event(vm, &Value::pair(key, accumulator), &[record.origin], change);
+                } else if let Some((_, is_outdated)) = shown.get_mut(position) {
+                    *is_outdated = true;
                 }
                 Ok(())
             };
             take_in(vm).map_err(|error| tap.failed(vm, Some(&record), error))?;
         }
+        sampler.finish(vm, tap.is_cut());
+        for ((origin, is_outdated), (key, accumulator)) in shown.iter_mut().zip(accumulators.items()) {
+            if *is_outdated {
+                *origin = tap.event(vm, &Value::pair(key, accumulator), &[], accumulated(*origin, None));
+            }
+        }
         let mut cursor = 0;
         Ok(Box::new(move |_: &mut Vm| {
-            let origin = origins.get(cursor).copied().flatten();
+            let origin = shown.get(cursor).and_then(|(origin, _)| *origin);
             let item = accumulators.next_item(&mut cursor).inspect(|_| tap.count());
             Ok(item.map(|(key, accumulator)| Record { value: Value::pair(key, accumulator), origin }))
         }))

@@ -9,6 +9,7 @@ use super::{CachedBlock, Records, Task, deferred, drain, steps};
 use crate::batching::Batching;
 use crate::failure::java_error;
 use crate::rdd::{Block, Kind, Rdd};
+use crate::trace::Feed;
 use crate::trace::recorder::{Record, Tap};
 
 type Batch = Vec<Record>;
@@ -112,7 +113,7 @@ impl Task {
     /// The partition's block where the RDD is cached, computed now if need be, and the column to read it in.
     fn cached(self: &Rc<Self>, vm: &mut Vm, rdd: &Arc<Rdd>, partition: usize) -> PyResult<Option<(Arc<Block>, Tap)>> {
         let Some((column, stored)) =
-            rdd.cache().as_ref().map(|cache| (cache.column, cache.blocks.get(&partition).cloned()))
+            rdd.cache().as_ref().map(|cache| (cache.column, cache.blocks.get(&partition).map(|it| it.block.clone())))
         else {
             return Ok(None);
         };
@@ -145,10 +146,11 @@ impl Task {
         let tap = || self.recorder.tap(rdd.column);
         Ok(match &rdd.kind {
             Kind::Collection(slices) => read_blocks_for(reader, vec![slices[partition].clone()], tap()),
-            Kind::Shuffled(shuffle) => read_blocks_for(reader, shuffle.blocks_for(partition).to_vec(), tap()),
+            Kind::Shuffled(shuffle) => read_blocks_for(reader, shuffle.blocks_for(partition), tap()),
             Kind::Text(files) => files.read(partition, tap()),
             Kind::Pipeline { parent, steps, .. } => {
                 let steps = steps.first(vm)?;
+                self.watch.note_variables(&steps);
                 let mut records = self.records_for(vm, Reader::Python, parent, partition)?;
                 let mut returned = None;
                 for step in vm.collect(&steps)? {
@@ -157,7 +159,7 @@ impl Task {
                 if reader == Reader::Python { copied(records, tap()) } else { records }
             }
             Kind::Union(_) | Kind::AlignedUnion(_) | Kind::Coalesced { .. } => {
-                let inputs = rdd.inputs(partition).into_iter().rev().map(|(parent, index)| {
+                let inputs = self.inputs(rdd, partition).into_iter().rev().map(|(parent, index)| {
                     let (task, parent) = (self.clone(), parent.clone());
                     deferred(move |vm| task.records_for(vm, reader, &parent, index))
                 });
@@ -194,8 +196,19 @@ impl Task {
         })
     }
 
-    fn both_sides(self: &Rc<Self>, vm: &mut Vm, reader: Reader, rdd: &Rdd, partition: usize) -> PyResult<[Batches; 2]> {
+    /// The parent partitions that a partition reads, which the trace notes.
+    fn inputs<'a>(&self, rdd: &'a Rdd, partition: usize) -> Vec<(&'a Arc<Rdd>, usize)> {
         let inputs = rdd.inputs(partition);
+        let feeds = inputs.iter().filter_map(|(parent, index)| {
+            let parent = rdd.narrow_parents().element_offset(parent)? as u32;
+            Some(Feed { column: rdd.column?, parent, partition: *index as u32 })
+        });
+        self.recorder.note_feeds(feeds);
+        inputs
+    }
+
+    fn both_sides(self: &Rc<Self>, vm: &mut Vm, reader: Reader, rdd: &Rdd, partition: usize) -> PyResult<[Batches; 2]> {
+        let inputs = self.inputs(rdd, partition);
         Ok([
             self.batches_for(vm, reader, inputs[0].0, inputs[0].1)?,
             self.batches_for(vm, reader, inputs[1].0, inputs[1].1)?,
@@ -214,10 +227,10 @@ impl Task {
             Kind::Text(_) => Batching::Fixed(1),
             Kind::Pipeline { batching, .. } => *batching,
             Kind::Collection(slices) => return read_batches(vm, reader, &slices[partition..=partition], tap()),
-            Kind::Shuffled(shuffle) => return read_batches(vm, reader, shuffle.blocks_for(partition), tap()),
+            Kind::Shuffled(shuffle) => return read_batches(vm, reader, &shuffle.blocks_for(partition), tap()),
             Kind::Union(_) | Kind::AlignedUnion(_) | Kind::Coalesced { .. } => {
                 let mut all = Vec::new();
-                for (parent, index) in rdd.inputs(partition) {
+                for (parent, index) in self.inputs(rdd, partition) {
                     let (batches, tap) = (self.batches_for(vm, reader, parent, index)?, tap());
                     let mut pass =
                         |batch: Vec<Record>| batch.into_iter().map(|it| tap.emit(vm, it.value, &[it.origin])).collect();

@@ -14,6 +14,7 @@ use rdd_python::traceback::Report;
 use rdd_python::vm::World;
 
 use crate::failure::TaskFailure;
+use crate::hints::{Observed, Watch};
 use crate::rdd::{Block, Rdd};
 use crate::shuffle::{self, Shuffle};
 use crate::trace::recorder::{EVENTS_PER_COLUMN, Record, Recorder};
@@ -36,6 +37,7 @@ pub struct Assignment<'a> {
     pub partition: usize,
     pub lane: u32,
     pub allowance: u32,
+    pub seed: u64,
     pub run_started_ms: f64,
     pub properties: &'a Arc<Packed>,
 }
@@ -47,6 +49,9 @@ pub struct Task {
     pub lane: u32,
     pub properties: Arc<Packed>,
     pub recorder: Rc<Recorder>,
+    /// The broadcasts that it has read.
+    pub broadcasts: RefCell<Vec<u32>>,
+    pub watch: Watch,
     /// The driver stores these after the stage, so that no task's work depends on another's pace.
     newly_cached: RefCell<Vec<CachedBlock>>,
 }
@@ -63,6 +68,7 @@ pub struct Finished {
     pub lane: Lane,
     pub timing: Timing,
     pub printed: String,
+    pub broadcasts: Vec<u32>,
 }
 
 pub struct Success {
@@ -70,10 +76,11 @@ pub struct Success {
     pub blocks: Vec<(usize, Block)>,
     pub cached: Vec<CachedBlock>,
     pub accumulator_updates: Option<Packed>,
+    pub observed: Observed,
 }
 
 pub fn run(assignment: &Assignment) -> Finished {
-    let Assignment { world, goal, stage, partition, lane, allowance, run_started_ms, properties } = *assignment;
+    let Assignment { world, goal, stage, partition, lane, allowance, seed, run_started_ms, properties } = *assignment;
     let now = || world.host.now_ms() - run_started_ms;
     let start = now();
     let task = Rc::new(Task {
@@ -82,11 +89,14 @@ pub fn run(assignment: &Assignment) -> Finished {
         lane,
         properties: properties.clone(),
         recorder: Recorder::new(lane, allowance),
+        broadcasts: RefCell::default(),
+        watch: Watch::default(),
         newly_cached: RefCell::default(),
     });
     let mut vm = Vm::new(world.clone());
     vm.captured = Some(String::new());
     vm.extension = Some(task.clone());
+    vm.seed = Some(seed);
 
     let outcome = task.work(&mut vm, goal).map_err(|error| {
         let blame = task.recorder.blame_for(&error).unwrap_or_default();
@@ -94,7 +104,8 @@ pub fn run(assignment: &Assignment) -> Finished {
     });
     let thread = rayon::current_thread_index().unwrap_or_default() as u32;
     let printed = vm.captured.take().unwrap_or_default();
-    Finished { outcome, lane: task.recorder.finish(), timing: Timing { thread, start, end: now() }, printed }
+    let (lane, broadcasts) = (task.recorder.finish(&printed), task.broadcasts.take());
+    Finished { outcome, lane, timing: Timing { thread, start, end: now() }, printed, broadcasts }
 }
 
 impl Task {
@@ -113,7 +124,7 @@ impl Task {
         let updates =
             vm.modules.get_text("pyspark.accumulators").map(|module| vm.call_method(&module, "_updates", &[]));
         let accumulator_updates = updates.map(|updates| Packed::of(vm, &updates?)).transpose()?;
-        Ok(Success { blocks, cached: self.newly_cached.take(), accumulator_updates })
+        Ok(Success { blocks, cached: self.newly_cached.take(), accumulator_updates, observed: self.watch.finish() })
     }
 
     fn pack_results(&self, vm: &mut Vm, mut records: Records) -> PyResult<Block> {

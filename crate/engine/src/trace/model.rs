@@ -32,6 +32,13 @@ wire_types! {
         pub columns: Vec<Column>,
         pub stages: Vec<Stage>,
         pub jobs: Vec<Job>,
+        /// How many of the first jobs the set-up script ran.
+        pub setup_jobs: u32,
+        pub caching: Vec<Caching>,
+        pub broadcasts: Vec<SharedVariable>,
+        pub accumulators: Vec<SharedVariable>,
+        pub losses: Vec<Loss>,
+        pub hints: Vec<Hint>,
     }
 
     /// A stretch of the learner's source, in UTF-16 offsets. Lines count from 1.
@@ -50,6 +57,63 @@ wire_types! {
         pub span: Option<Span>,
         /// The operations that made the RDDs which this one reads.
         pub parents: Vec<u32>,
+        /// How many jobs had run when it was called.
+        pub jobs_before: u32,
+    }
+
+    /// A call of `cache`, `persist`, `checkpoint` or `unpersist`.
+    pub struct Caching {
+        /// The operation that made the RDD.
+        pub operation: u32,
+        pub span: Option<Span>,
+        pub jobs_before: u32,
+        /// False for `unpersist`.
+        pub keep: bool,
+    }
+
+    /// A broadcast or an accumulator. Its id is its index in its list.
+    pub struct SharedVariable {
+        pub span: Option<Span>,
+        pub jobs_before: u32,
+        /// A broadcast's value, or an accumulator's first.
+        pub value: Shown,
+    }
+
+    /// A worker died between two stages, and an empty one of the same number took its place.
+    pub struct Loss {
+        pub worker: u32,
+        pub after_stage: u32,
+        pub cached: Vec<CachedPartition>,
+        /// The tasks whose shuffle output it held.
+        pub written: Vec<TaskRef>,
+    }
+
+    pub struct CachedPartition {
+        /// The operation that made the RDD.
+        pub operation: u32,
+        pub partition: u32,
+    }
+
+    pub struct TaskRef {
+        pub stage: u32,
+        pub partition: u32,
+    }
+
+    /// A classic mistake that the run showed. One that ends the run is in its failure's hint instead.
+    pub struct Hint {
+        /// Names the mistake, such as `zero-not-neutral`.
+        pub kind: String,
+        pub span: Option<Span>,
+        /// What happened. Here and in `fix`, code stands between backticks.
+        pub message: String,
+        pub fix: String,
+        /// Where the answer depends on the number of partitions, the answers for a few.
+        pub trials: Vec<Trial>,
+    }
+
+    pub struct Trial {
+        pub partitions: u32,
+        pub result: Shown,
     }
 
     /// A function that the learner passed to an operation.
@@ -131,13 +195,15 @@ wire_types! {
         pub tasks: Vec<Task>,
         /// The shuffle that it writes; null where its results go to the driver.
         pub shuffle: Option<Shuffle>,
+        /// After a loss, the stage that last wrote this shuffle. Only the tasks whose output was lost run again.
+        pub repairs: Option<u32>,
     }
 
     pub struct StageColumn {
         pub column: u32,
         /// Columns of this stage that feed it: several after a union, none for a source.
         pub inputs: Vec<u32>,
-        /// For a `receive` column, the stage that sent its records.
+        /// For a `receive` column, the stage that last wrote its shuffle. Those that it `repairs` sent the rest.
         pub sender: Option<u32>,
     }
 
@@ -162,6 +228,7 @@ wire_types! {
         Batches,
     }
 
+    #[derive(Default)]
     pub struct Task {
         pub partition: u32,
         /// The simulated executor, from 0.
@@ -169,8 +236,23 @@ wire_types! {
         pub lane: Lane,
         /// In a stage that writes a shuffle, what went to each partition that got any.
         pub sent: Vec<Sent>,
+        /// What it stored in its worker's cache.
+        pub cached: Vec<CachedPartition>,
+        /// The cached partitions that it had to compute again, as a loss had dropped them.
+        pub recomputed: Vec<CachedPartition>,
+        /// The broadcasts that it read.
+        pub broadcasts: Vec<u32>,
+        /// What it added to accumulators, which the driver applies when the task has succeeded.
+        pub updates: Vec<Update>,
         /// The only part of a trace that depends on the real threads.
         pub timing: Timing,
+    }
+
+    pub struct Update {
+        pub accumulator: u32,
+        pub added: Shown,
+        /// The driver's value after it.
+        pub total: Shown,
     }
 
     pub struct Sent {
@@ -196,13 +278,33 @@ wire_types! {
         pub events: Vec<Event>,
         /// One for each column that ran here.
         pub counts: Vec<Count>,
+        /// The first parent partitions that each `gather` and `pair` column read.
+        pub feeds: Vec<Feed>,
+        /// The first lines that a task printed.
+        pub prints: Vec<Print>,
+        /// Exactly how many lines it printed.
+        pub printed_lines: u32,
+    }
+
+    pub struct Feed {
+        pub column: u32,
+        /// The parent's place among those of the union, zip or cartesian, from 0.
+        pub parent: u32,
+        pub partition: u32,
+    }
+
+    pub struct Print {
+        /// How many of the lane's events came before it.
+        pub after_events: u32,
+        pub text: String,
     }
 
     pub struct Count {
         pub column: u32,
         /// Exactly how many records left the column.
         pub records: f64,
-        /// Whether the budget left some of its events out. A cut `fold` still ends with its last accumulator.
+        /// Whether the budget left some of its events out. A cut `fold`, `combine` or `merge` still ends with the
+        /// last state of each accumulator that it shows.
         pub cut: bool,
     }
 
@@ -266,6 +368,8 @@ wire_types! {
         pub line: Option<u32>,
         pub span: Option<Span>,
         pub hint: Option<String>,
+        /// The input that the program looked for in vain.
+        pub missing_file: Option<String>,
         /// The whole report, as Python prints it.
         pub traceback: String,
     }

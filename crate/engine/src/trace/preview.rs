@@ -19,6 +19,11 @@ pub fn show(vm: &mut Vm, value: &Value) -> Shown {
     Shown { short: (short != text).then_some(short), text, key: key.map(|key| Preview::of(vm, &key).text) }
 }
 
+/// Plain text, ending in "…" where it is too long for the board.
+pub fn clip(text: &str) -> String {
+    text.char_indices().nth(MOST_CHARACTERS).map_or_else(|| text.to_owned(), |(end, _)| format!("{}…", &text[..end]))
+}
+
 /// Four decimals, or four digits of a very small or large number.
 fn shorten(number: f64) -> f64 {
     let rounded = if (0.01..1e16).contains(&number.abs()) { format!("{number:.4}") } else { format!("{number:.3e}") };

@@ -6,13 +6,14 @@ use rdd_python::builtins::exceptions::STOP_ITERATION;
 use rdd_python::prelude::*;
 use rdd_python::traceback::Report;
 
-use super::preview::show;
-use super::{Change, Count, Event, EventRef, Lane, Shown};
+use super::preview::{clip, show};
+use super::{Change, Count, Event, EventRef, Feed, Lane, Print, Shown};
 
 /// The most events that one column keeps in one lane.
-pub const EVENTS_PER_COLUMN: u32 = 40;
+pub const EVENTS_PER_COLUMN: u32 = 24;
 /// The events that a run may keep. A stage gets at most half of what is left, so later ones get some too.
 pub const EVENTS_PER_RUN: u32 = 30_000;
+const MOST_FEEDS: usize = 100;
 
 /// The event that made a record, where that was kept.
 pub type Origin = Option<EventRef>;
@@ -26,7 +27,10 @@ pub struct Recorder {
     lane: u32,
     allowance: u32,
     events: RefCell<Vec<Event>>,
+    /// For each event, how many bytes the task had printed before it.
+    printed_before: RefCell<Vec<usize>>,
     tallies: RefCell<Vec<Rc<Tally>>>,
+    feeds: RefCell<Vec<Feed>>,
     /// The last error that a step raised, with its record and column.
     blame: RefCell<Option<(PyErr, Blame)>>,
 }
@@ -46,8 +50,8 @@ struct Tally {
 
 impl Recorder {
     pub fn new(lane: u32, allowance: u32) -> Rc<Recorder> {
-        let (events, tallies, blame) = Default::default();
-        Rc::new(Recorder { lane, allowance, events, tallies, blame })
+        let (events, printed_before, tallies, feeds, blame) = Default::default();
+        Rc::new(Recorder { lane, allowance, events, printed_before, tallies, feeds, blame })
     }
 
     /// A step with no column is hidden: its records keep the origin of its input.
@@ -72,13 +76,39 @@ impl Recorder {
             .map(|(_, blame)| blame.clone())
     }
 
-    pub fn finish(&self) -> Lane {
+    pub fn note_feeds(&self, feeds: impl Iterator<Item = Feed>) {
+        let mut known = self.feeds.borrow_mut();
+        for feed in feeds.take(EVENTS_PER_COLUMN as usize) {
+            if !known.contains(&feed) && known.len() < MOST_FEEDS {
+                known.push(feed);
+            }
+        }
+    }
+
+    fn first_prints(&self, printed: &str) -> Vec<Print> {
+        let (before, mut start) = (self.printed_before.borrow(), 0);
+        let lines = printed.split_inclusive('\n').take(self.allowance as usize).map(|line| {
+            let after_events = before.partition_point(|bytes| *bytes <= start) as u32;
+            start += line.len();
+            Print { after_events, text: clip(line.trim_end_matches('\n')) }
+        });
+        lines.collect()
+    }
+
+    pub fn finish(&self, printed: &str) -> Lane {
         let count = |tally: &Rc<Tally>| Count {
             column: tally.column,
             records: tally.records.get() as f64,
             cut: tally.cut.get(),
         };
-        Lane { id: self.lane, events: self.events.take(), counts: self.tallies.borrow().iter().map(count).collect() }
+        Lane {
+            id: self.lane,
+            events: self.events.take(),
+            counts: self.tallies.borrow().iter().map(count).collect(),
+            feeds: self.feeds.take(),
+            prints: self.first_prints(printed),
+            printed_lines: printed.lines().count() as u32,
+        }
     }
 }
 
@@ -99,9 +129,17 @@ impl Tap {
         })
     }
 
+    pub fn column(&self) -> Option<u32> {
+        self.tally.as_ref().map(|tally| tally.column)
+    }
+
+    pub fn is_cut(&self) -> bool {
+        self.tally.as_ref().is_some_and(|tally| tally.cut.get())
+    }
+
     /// Whether events were left out of a column that shows some.
     pub fn is_cut_short(&self) -> bool {
-        self.recorder.allowance > 0 && self.tally.as_ref().is_some_and(|tally| tally.cut.get())
+        self.recorder.allowance > 0 && self.is_cut()
     }
 
     #[inline]
@@ -141,6 +179,7 @@ impl Tap {
             from: from.iter().flatten().copied().collect(),
             change,
         };
+        self.recorder.printed_before.borrow_mut().push(vm.captured.as_ref().map_or(0, String::len));
         let mut events = self.recorder.events.borrow_mut();
         events.push(event);
         Some(EventRef { lane: self.recorder.lane, event: events.len() as u32 - 1 })
@@ -160,8 +199,7 @@ impl Tap {
             let change = Change::Fail { error: Report::new(vm, &error).last_line() };
             self.event(vm, &input.value, &[input.origin], change);
         }
-        let blame =
-            Blame { column: self.tally.as_ref().map(|it| it.column), record: input.map(|it| show(vm, &it.value)) };
+        let blame = Blame { column: self.column(), record: input.map(|it| show(vm, &it.value)) };
         self.recorder.blame.replace(Some((error.clone(), blame)));
         error
     }

@@ -249,6 +249,17 @@ pub enum Instruction {
     },
 }
 
+impl Instruction {
+    /// The variable that it loads or stores, unless that is a plain register.
+    pub fn variable(&self) -> Option<(Place, Name)> {
+        match *self {
+            Instruction::LoadGlobal { name, .. } => Some((Place::Global, name)),
+            Instruction::Load { place, name, .. } | Instruction::Store { place, name, .. } => Some((place, name)),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct CallShape {
     pub positional: u8,

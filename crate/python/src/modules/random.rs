@@ -130,7 +130,7 @@ static METHODS: &[Native] = &[
     }),
     Native::method("seed", |vm, args| {
         let key = match &args.exactly::<1>()?[0] {
-            Value::None => vm.world.host.entropy().into(),
+            Value::None => vm.entropy().into(),
             seed => seed.as_big_int().map_or_else(|| vm.hash(seed).map(|hash| BigInt::from(hash as u64)), Ok)?,
         };
         *twister(&args) = Twister::seeded(&key.to_u32_digits().1);

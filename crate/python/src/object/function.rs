@@ -3,7 +3,7 @@
 use std::cell::{OnceCell, RefCell};
 use std::sync::Arc;
 
-use crate::compile::{Code, Constant};
+use crate::compile::{Code, Constant, Instruction, Place};
 use crate::prelude::*;
 
 /// One thread's view of shared code: its constants and names as values.
@@ -65,6 +65,25 @@ impl Function {
 
     pub fn attributes(&self) -> &Rc<Dict> {
         self.attributes.get_or_init(Rc::default)
+    }
+
+    /// The variables from outside that it reads or sets, as they are now. One that is not set is `Unbound`.
+    pub fn outer_variables(&self) -> Vec<(Str, Value)> {
+        let (mut found, mut waiting) = (Vec::<(Str, Value)>::new(), vec![self.code()]);
+        while let Some(code) = waiting.pop() {
+            waiting.extend(&code.children);
+            for (place, name) in code.instructions.iter().filter_map(Instruction::variable) {
+                let name = &code.names[name as usize];
+                let value = match place {
+                    _ if found.iter().any(|(known, _)| known.as_str() == name) => continue,
+                    Place::Global => self.module.globals.get_text(name).unwrap_or_default(),
+                    Place::Free(at) if Arc::ptr_eq(code, self.code()) => self.closure[at as usize].borrow().clone(),
+                    _ => continue,
+                };
+                found.push((Str::new(name), value));
+            }
+        }
+        found
     }
 }
 

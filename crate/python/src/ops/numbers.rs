@@ -89,8 +89,9 @@ fn small_binary(op: BinaryOp, a: i64, b: i64) -> Option<Value> {
 }
 
 fn big_binary(vm: &mut Vm, op: BinaryOp, a: BigInt, b: BigInt) -> PyResult<Option<Value>> {
+    let most_bits = MOST_BITS.min(vm.fuel);
     let within_limit = |bits: Option<u64>| match bits {
-        Some(bits) if bits <= MOST_BITS => Ok(()),
+        Some(bits) if bits <= most_bits => Ok(()),
         _ => Err(memory_error(format!("RDD Playground limits an int to {MOST_BITS} bits"))),
     };
     let result = match op {

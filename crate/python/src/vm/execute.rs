@@ -31,6 +31,12 @@ impl Vm {
                 registers[$first as usize..][..$count as usize]
             };
         }
+        macro_rules! jump {
+            ($target:expr) => {{
+                self.burn_fuel()?;
+                *counter = $target as usize;
+            }};
+        }
         let name_at = |index: u32| &loaded.names[index as usize];
 
         loop {
@@ -115,10 +121,10 @@ impl Vm {
                     self.unpack(&source, &mut run_of!(first, count))?;
                 }
 
-                Instruction::Jump { target } => *counter = target as usize,
+                Instruction::Jump { target } => jump!(target),
                 Instruction::JumpIf { truth, test, target } => {
                     if self.truth(read!(test))? == truth {
-                        *counter = target as usize;
+                        jump!(target);
                     }
                 }
                 Instruction::GetIterator { to, from } => {
@@ -128,7 +134,7 @@ impl Vm {
                 Instruction::Next { to, iterator, target } => {
                     if let Some(item) = self.next(&registers[iterator as usize])? {
                         set!(to, item);
-                        *counter = target as usize;
+                        jump!(target);
                     }
                 }
 
@@ -158,6 +164,7 @@ impl Vm {
                     };
                     let result = match callable {
                         Value::Function(callee) if !callee.code().is_generator => {
+                            self.burn_fuel()?;
                             *awaiting = to;
                             return self.frame_for(callee, receiver, args).map(Pause::Call);
                         }

@@ -39,7 +39,7 @@ pub struct Vm {
     /// Where the program made the call that is now running.
     pub site: Span,
     /// The program that `site` points into. A task has none.
-    pub(crate) program: Option<Arc<Code>>,
+    pub program: Option<Arc<Code>>,
     /// When set, output collects here in place of reaching the host.
     pub captured: Option<String>,
     /// The state of whoever embeds the machine.
@@ -48,6 +48,10 @@ pub struct Vm {
     pub handling: Option<PyErr>,
     pub recursion_limit: usize,
     pub paths: PathState,
+    /// When set, unseeded random numbers follow from this and not from the host.
+    pub seed: Option<u64>,
+    /// How many more jumps and calls it may make. It also bounds the bits of an int.
+    pub fuel: u64,
     depth: usize,
     /// How much deeper Rust code may recurse, whatever the program sets as its limit.
     native_room: usize,
@@ -79,6 +83,8 @@ impl Vm {
             handling: None,
             recursion_limit: 1000,
             paths: PathState::default(),
+            seed: None,
+            fuel: u64::MAX,
             depth: 0,
             spare_registers: Vec::new(),
             showing: Vec::new(),
@@ -93,6 +99,19 @@ impl Vm {
             Some(captured) => captured.push_str(text),
             None => self.world.host.write(stream, text),
         }
+    }
+
+    /// Bits for random numbers that the program did not seed.
+    pub fn entropy(&mut self) -> u64 {
+        let Some(seed) = &mut self.seed else { return self.world.host.entropy() };
+        *seed = derive_seed(*seed, 0);
+        *seed
+    }
+
+    #[inline(always)]
+    fn burn_fuel(&mut self) -> PyResult<()> {
+        self.fuel = self.fuel.checked_sub(1).ok_or_else(|| runtime_error("out of fuel"))?;
+        Ok(())
     }
 
     /// Guards Rust code that recurses as deep as a value is nested. `activity` ends the error's message.
@@ -131,6 +150,11 @@ impl Vm {
             _ => {}
         }
     }
+}
+
+/// A seed that looks unrelated to `seed`, and to those of other branches.
+pub fn derive_seed(seed: u64, branch: u64) -> u64 {
+    siphasher::sip::SipHasher13::new_with_keys(seed, branch).hash(&[])
 }
 
 #[cold]

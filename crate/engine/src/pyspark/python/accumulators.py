@@ -1,5 +1,7 @@
 """Values that tasks add to and only the driver reads."""
 
+import _spark
+
 # By id: the driver's accumulators, or the copies that one task has unpacked.
 _known = {}
 
@@ -33,6 +35,7 @@ class Accumulator:
         self.accum_param = accum_param
         self._value = value
         self._in_task = in_task
+        self._was_added_to = False
         _known[aid] = self
 
     def __reduce__(self) -> tuple:
@@ -61,6 +64,7 @@ class Accumulator:
 
     def add(self, term: object) -> None:
         self._value = self.accum_param.addInPlace(self._value, term)
+        self._was_added_to = True
 
     def __iadd__(self, term: object) -> "Accumulator":
         self.add(term)
@@ -79,7 +83,7 @@ def _create(value: object, param: AccumulatorParam | None) -> Accumulator:
         if not kinds:
             raise TypeError(f"No default accumulator param for type {type(value)}")
         param = AddingAccumulatorParam(kinds[0]())
-    return Accumulator(len(_known), value, param)
+    return Accumulator(_spark.note_accumulator(value), value, param)
 
 
 def _task_copy(aid: int, zero: object, param: AccumulatorParam) -> Accumulator:
@@ -88,9 +92,11 @@ def _task_copy(aid: int, zero: object, param: AccumulatorParam) -> Accumulator:
 
 def _updates() -> dict:
     """The engine calls this as a task ends, and gives the result to the driver's `_apply`."""
-    return {aid: accumulator._value for aid, accumulator in _known.items()}
+    return {aid: (accumulator._value, accumulator._was_added_to) for aid, accumulator in _known.items()}
 
 
-def _apply(updates: dict) -> None:
-    for aid, term in updates.items():
+def _apply(updates: dict) -> list:
+    """Gives the id, the term and the new total of each that the task added to."""
+    for aid, (term, _) in updates.items():
         _known[aid].add(term)
+    return [(aid, term, _known[aid]._value) for aid, (term, was_added_to) in updates.items() if was_added_to]

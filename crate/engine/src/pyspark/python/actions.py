@@ -46,6 +46,12 @@ class RDD:
         in_tasks = ("partition", operation.column("partition", "each partition"), summary)
         return self._reduce(operation, in_tasks, reducing(operation, merge, "merge"), purpose)
 
+    def _on_trial(self, step: tuple, by_key: bool, zeros: tuple, in_tasks: object, merge: object) -> tuple:
+        """Asks for a folding step's first records to be tried in other numbers of partitions, after the run."""
+        is_range = bool(self._steps) and self._steps[0][0] == "indexed"
+        _spark.request_trial(step[1], (by_key, is_range, zeros, in_tasks, merge))
+        return step
+
     def _sizes(self, operation: Operation) -> "RDD":
         return self._then(operation, folding(operation, _spark.count_one, 0, "count records", None))
 
@@ -76,16 +82,18 @@ class RDD:
 
     def reduce(self, f: object) -> object:
         operation = Operation("reduce", self)
-        return self._reduce(operation, reducing(operation, f, "f", "f"), reducing(operation, f, "f", "f"))
+        in_tasks = self._on_trial(reducing(operation, f, "f", "f"), False, (), f, f)
+        return self._reduce(operation, in_tasks, reducing(operation, f, "f", "f"))
 
     def fold(self, zeroValue: object, op: object) -> object:
         operation = Operation("fold", self)
-        in_tasks = folding(operation, op, zeroValue, "op", "op")
+        in_tasks = self._on_trial(folding(operation, op, zeroValue, "op", "op"), False, (zeroValue,), op, op)
         return self._reduce(operation, in_tasks, folding(operation, op, zeroValue, "op", "op"))
 
     def aggregate(self, zeroValue: object, seqOp: object, combOp: object) -> object:
         operation = Operation("aggregate", self)
         in_tasks = folding(operation, seqOp, zeroValue, "seqOp", "seqOp")
+        self._on_trial(in_tasks, False, (zeroValue,), seqOp, combOp)
         return self._reduce(operation, in_tasks, folding(operation, combOp, zeroValue, "combOp", "combOp"))
 
     def treeReduce(self, f: object, depth: int = 2) -> object:

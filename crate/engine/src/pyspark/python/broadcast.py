@@ -8,13 +8,14 @@ _NOT_UNPACKED = object()
 
 
 class Broadcast:
-    def __init__(self, packed: object) -> None:
+    def __init__(self, packed: object, number: int) -> None:
         self._packed = packed
+        self._number = number
         self._value = _NOT_UNPACKED
 
     def __reduce__(self) -> tuple:
         self._check_alive("Task not serializable")
-        return Broadcast, (self._packed,)
+        return Broadcast, (self._packed, self._number)
 
     def _check_alive(self, problem: str = "[INTERNAL_ERROR_BROADCAST]") -> None:
         if self._packed is None:
@@ -39,6 +40,7 @@ class Broadcast:
             if self._packed is None:
                 raise FileNotFoundError(2, "No such file or directory", "the destroyed broadcast's value")
             self._value = _spark.unpack(self._packed)
+            _spark.note_broadcast_read(self._number)
         return self._value
 
     def unpersist(self, blocking: bool = False) -> None:

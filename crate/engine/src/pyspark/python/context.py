@@ -233,7 +233,7 @@ class SparkContext(_sources.SparkContext, _job_properties.SparkContext):
         from pyspark.core.broadcast import Broadcast
 
         self._check_running("broadcast")
-        return Broadcast(packing(_spark.pack, value, what="broadcast"))
+        return Broadcast(packing(_spark.pack, value, what="broadcast"), _spark.note_broadcast(value))
 
     def accumulator(self, value: object, accum_param: object = None) -> object:
         from pyspark.accumulators import _create

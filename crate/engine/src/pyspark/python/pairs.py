@@ -89,6 +89,8 @@ class RDD:
     ) -> "RDD":
         functions = {parameter: merge} if parameter else {}
         combine = ("reduce_by_key", operation.column("combine", "combine locally", **functions), merge, parameter)
+        if parameter == "func":
+            self._on_trial(combine, True, (), merge, merge)
         return self._by_key(operation, combine, _merging(operation, merge, parameter), partitions, function)
 
     def _group(self, operation: Operation, kind: tuple, partitions: int | None, function: object) -> "RDD":
@@ -142,6 +144,7 @@ class RDD:
         operation = Operation("aggregateByKey", self)
         column = operation.column("combine", "combine locally", seqFunc=seqFunc)
         combine = ("fold_by_key", column, seqFunc, _tasks.copying(zeroValue))
+        self._on_trial(combine, True, (zeroValue,), seqFunc, combFunc)
         return self._by_key(operation, combine, _merging(operation, combFunc, "combFunc"), numPartitions, partitionFunc)
 
     def foldByKey(
@@ -150,6 +153,7 @@ class RDD:
         operation = Operation("foldByKey", self)
         column = operation.column("combine", "combine locally", func=func)
         combine = ("fold_by_key", column, func, _tasks.copying(zeroValue))
+        self._on_trial(combine, True, (zeroValue,), func, func)
         return self._by_key(operation, combine, _merging(operation, func, "func"), numPartitions, partitionFunc)
 
     def groupByKey(self, numPartitions: int | None = None, partitionFunc: object = portable_hash) -> "RDD":

@@ -13,7 +13,8 @@ class Operation:
 
     def __init__(self, name: str, *parents: object) -> None:
         self.name = name
-        self.id = _spark.operation(name, [parent._operation.id for parent in parents])
+        self.parents = [parent._operation.id for parent in parents]
+        self.id = _spark.operation(name, self.parents)
 
     def column(self, role: str, detail: str | None = None, **functions: object) -> int:
         return _spark.column(self.id, role, detail, functions)

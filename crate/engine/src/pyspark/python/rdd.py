@@ -59,6 +59,10 @@ class RDD(_actions.RDD, _numeric.RDD, _pairs.RDD, _reshaping.RDD, _sampling.RDD,
     def __repr__(self) -> str:
         return str(self._node())
 
+    def __str__(self) -> str:
+        _spark.note_printed("RDD")
+        return repr(self)
+
     def __reduce__(self) -> tuple:
         raise PySparkRuntimeError(
             "It appears that you are attempting to broadcast an RDD or reference an RDD from an \n"

@@ -1,5 +1,7 @@
 """The values of one key after grouping."""
 
+import _spark
+
 
 class ResultIterable:
     index = 0
@@ -13,6 +15,10 @@ class ResultIterable:
 
     def __class_getitem__(cls, item: object) -> type:
         return cls
+
+    def __repr__(self) -> str:
+        _spark.note_printed("ResultIterable")
+        return object.__repr__(self)
 
     def __iter__(self) -> object:
         return iter(self.data)

@@ -17,7 +17,7 @@ class _Checkpoint:
 def _keep(node: Node, operation: Operation) -> None:
     if not node.is_kept:
         node.is_kept = True
-        _spark.set_cache(node.handle, operation.column("cache", "already computed"))
+        _spark.keep(node.handle, operation.column("cache", "already computed"), operation.parents[0])
 
 
 def write_checkpoints(context: object, last: Node, action: Operation) -> None:
@@ -35,6 +35,7 @@ def write_checkpoints(context: object, last: Node, action: Operation) -> None:
         if _spark.cached(node.handle)[0] < node.partitions():
             filling = _spark.pipeline(node.handle, (("take", None, 0),), DOUBLING)
             _spark.run_job(filling, None, action.id, "write the checkpoint", ("pass", None))
+        _spark.make_durable(node.handle)
         checkpoint.is_written = True
         kind = "ReliableCheckpointRDD" if checkpoint.folder else "LocalCheckpointRDD"
         node.parents = (Node(context, node.handle, f"{kind} {called(action.name)}"),)
@@ -57,6 +58,8 @@ class RDD:
         elif node.storage_level is None and level != StorageLevel.NONE:
             node.storage_level = level
             _keep(node, Operation(name, self))
+            if level.replication > 1 and _spark.cores() > 1:
+                _spark.make_durable(node.handle)
         elif level != (node.storage_level or StorageLevel.NONE):
             raise UnsupportedOperationException(
                 "Cannot change storage level of an RDD after it was already assigned a level"
@@ -68,7 +71,7 @@ class RDD:
         self.is_cached, node.storage_level = False, None
         if not self.isCheckpointed():
             node.is_kept = False
-            _spark.set_cache(node.handle, None)
+            _spark.unkeep(node.handle)
         return self
 
     def getStorageLevel(self) -> StorageLevel:
