@@ -105,7 +105,9 @@ export class Desk implements ReactiveController {
     work.origin = null;
     this.shelf.keep(work);
     this.host.workbench.change({ code: fresh.original });
-    if (fresh.origin === null) this.shelf.keep(fresh);
+    const { files, argv } = fresh.project;
+    const hasOwnInput = !this.page.lesson && Object.keys(files).length + argv.length > 0;
+    if (fresh.origin === null || hasOwnInput) this.shelf.keep(fresh);
     this.setAddress("replaceState");
     this.host.requestUpdate();
   }

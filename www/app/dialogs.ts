@@ -58,14 +58,8 @@ export const dialogStyles = css`
 export function drawDialog(name: DialogName, app: App): TemplateResult {
   const { part, load, draw } = DIALOGS[name];
   const close = (): void => app.closeDialog();
-  const onPress = (event: PointerEvent): void => {
-    const dialog = event.currentTarget as HTMLElement;
-    const { left, right, top, bottom } = dialog.getBoundingClientRect();
-    const isOutside = event.clientX < left || event.clientX > right || event.clientY < top || event.clientY > bottom;
-    if (event.target === dialog && isOutside) close();
-  };
   const content = html`${guard([name], () => draw(app))}`;
-  return html`<dialog aria-label=${name} @close=${close} @pointerdown=${onPress}>
+  return html`<dialog aria-label=${name} closedby="any" @close=${close}>
     <header><h2>${name}</h2><button @click=${close}>Close</button></header>
     <div class="content">${app.parts.draw(part, load, content)}</div>
   </dialog>`;

@@ -20,7 +20,7 @@ export class Shelf {
   private readonly unsaved = new Map<string, Work>();
   private readonly waiting = new Set<Work>();
   private readonly storedFiles = new WeakMap<Work, Files>();
-  private readonly refusedFiles = new WeakSet<Files>();
+  private refusedFiles = new WeakSet<Files>();
   private writing: Promise<void> | null = null;
 
   constructor(isStored: boolean, listener: ShelfListener) {
@@ -60,9 +60,7 @@ export class Shelf {
   keep(work: Work): void {
     work.savedAt = Date.now();
     this.unsaved.set(work.id, work);
-    if (!this.isStored) return;
-    for (const other of this.unsaved.values()) this.waiting.add(other);
-    this.writing ??= this.writeAll();
+    this.flush();
   }
 
   /** Gives what `keep` needs to bring the work back. */
@@ -71,7 +69,17 @@ export class Shelf {
     const work = await this.take(id).catch(() => null);
     if (this.isStored && work?.revision !== 0) await deleteRecord(id);
     this.unsaved.delete(id);
+    // There may be room now for what did not fit.
+    this.refusedFiles = new WeakSet();
+    this.flush();
     return work && { ...work, revision: 0 };
+  }
+
+  private flush(): void {
+    if (!this.isStored) return;
+    for (const work of this.unsaved.values()) this.waiting.add(work);
+    if (this.waiting.size > 0) this.writing ??= this.writeAll();
+    else if (!this.writing) this.listener.onSettled(null);
   }
 
   private async writeAll(): Promise<void> {

@@ -53,6 +53,20 @@ export function drawOutput({ printed, outcome, result }: Runner, around: Surroun
   </section>`;
 }
 
+export function followOutput(root: ParentNode): void {
+  const output = root.querySelector(".output");
+  output?.scrollTo(0, output.scrollHeight);
+}
+
+/** Brings an error or a hint into view. It scrolls the output alone, and never the page. */
+export function revealFinding(root: ParentNode): void {
+  const output = root.querySelector(".output");
+  const finding = output?.querySelector(".error, .hint")?.getBoundingClientRect();
+  if (!output || !finding) return;
+  const { top, bottom } = output.getBoundingClientRect();
+  output.scrollTop += Math.min(finding.top - top - 8, Math.max(0, finding.bottom - bottom + 8));
+}
+
 function tail(printed: Printed[]): { pieces: Printed[]; hidden: number } {
   const pieces: Printed[] = [];
   let room = MOST_CHARACTERS;

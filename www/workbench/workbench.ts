@@ -14,7 +14,7 @@ import { FileIntake } from "./file-intake.ts";
 import { hintStyles } from "./hints.ts";
 import { Notices, noticeStyles } from "./notices.ts";
 import { OnDemand } from "./on-demand.ts";
-import { drawOutput, outputStyles } from "./output.ts";
+import { drawOutput, followOutput, outputStyles, revealFinding } from "./output.ts";
 import { Session } from "./session.ts";
 import { drawSplitter } from "./splitter.ts";
 import { layoutStyles } from "./styles.ts";
@@ -200,6 +200,7 @@ export class Workbench extends LitElement {
     if (this.isConnected) {
       await this.updateComplete;
       await this.runView?.updateComplete;
+      if (result) revealFinding(this.renderRoot);
     }
     this.emit("run-end", result);
     return result;
@@ -348,8 +349,7 @@ export class Workbench extends LitElement {
   }
 
   protected override updated(): void {
-    const output = this.renderRoot.querySelector<HTMLElement>(".output");
-    if (this.session.runner.isRunning) output?.scrollTo(0, output.scrollHeight);
+    if (this.session.runner.isRunning) followOutput(this.renderRoot);
   }
 }
 
