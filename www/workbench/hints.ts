@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { drawSentence } from "../app/controls.ts";
-import type { Sentence } from "../steps/sentence.ts";
+import type { Hint, Trial } from "../runtime/trace.ts";
+import { counted, type Sentence } from "../steps/sentence.ts";
 
 export type GoToLine = ((line: number) => void) | null;
 
@@ -15,6 +16,21 @@ export const hintStyles = css`
   .line { float: right; margin: 2px 0 2px 8px; font-size: 13px; }
   button.line { height: 24px; }
 `;
+
+export function drawHint({ span, message, fix, trials }: Hint, goToLine: GoToLine): TemplateResult {
+  return html`<div class="hint" role="note" aria-label="Hint">
+    ${drawLine(span?.line, goToLine)}
+    <p><b>Hint:</b> ${drawMarked(message)}</p>
+    ${trials.length > 0 ? drawTrials(trials) : nothing}
+    <p><b>Fix:</b> ${drawMarked(fix)}</p>
+  </div>`;
+}
+
+function drawTrials(trials: Trial[]): TemplateResult {
+  const drawRow = ({ partitions, result }: Trial): TemplateResult =>
+    html`<tr><th scope="row">${counted(partitions, "partition")}</th><td>${result.text}</td></tr>`;
+  return html`<table><caption>The answer, as the same records are split in other ways</caption>${trials.map(drawRow)}</table>`;
+}
 
 export function drawLine(line: number | undefined, goToLine: GoToLine): TemplateResult | typeof nothing {
   if (!line) return nothing;

@@ -4,7 +4,7 @@ import type { RunError } from "../runtime/types.ts";
 import { counted } from "../steps/sentence.ts";
 import { describeProgress } from "./blank.ts";
 import type { FileIntake } from "./file-intake.ts";
-import { drawLine, drawMarked, type GoToLine } from "./hints.ts";
+import { drawHint, drawLine, drawMarked, type GoToLine } from "./hints.ts";
 import type { Printed, Runner } from "./runner.ts";
 
 interface Surroundings {
@@ -50,6 +50,7 @@ export function drawOutput({ printed, outcome, result }: Runner, around: Surroun
     ${outcome.kind === "broken" ? drawBreakdown(outcome.message, around.retry) : nothing}
     ${around.written}
     ${result?.error ? drawError(result.error, around) : nothing}
+    ${result?.trace.hints.map((hint) => drawHint(hint, around.goToLine))}
   </section>`;
 }
 

@@ -50,9 +50,26 @@ export const layoutStyles = css`
   :host([compact]) rdd-builder { max-height: 600px; }
   :host([compact]) .output { min-height: 0; max-height: 260px; }
   :host([compact]) .stage { flex: 1 1 auto; border-top: 1px solid var(--line); }
-  :host([compact]) .stage:has(rdd-run-view) { height: 560px; }
-  :host([compact]) :is(.output[data-idle], .stage:has(.blank[data-idle])) { display: none; }
+  :host([compact]) .stage:has(rdd-run-view, [data-outcome="running"]) { height: 560px; }
+  :host([compact]) :is(.output[data-idle], .stage:has([data-outcome="idle"])) { display: none; }
   :host([compact]) .panes[data-view="board"] .stage { display: grid; }
+
+  @container (min-width: 1000px) {
+    :host([compact]) .panes:is([data-view="both"], [data-view="builder"]):not(:has([data-outcome="idle"])) {
+      flex-direction: row;
+      .program { width: clamp(340px, 32%, 560px); border-right: 1px solid var(--line); }
+      .source { flex: 1; }
+      .stage { flex: 1; min-height: 560px; border-top: 0; }
+      .stage:has(rdd-run-view, [data-outcome="running"]) { height: auto; contain: size; }
+    }
+  }
+
+  @container (max-width: 420px) {
+    :host([compact]) .toolbar { gap: 4px; padding-inline: 8px; }
+    :host([compact]) .tabs { margin-left: -4px; }
+    :host([compact]) .tabs button { padding: 0 6px; }
+    :host([compact]) .run { width: 70px; padding: 0; }
+  }
 
   @container (max-width: 760px) {
     .toolbar { padding-inline: 12px; }
