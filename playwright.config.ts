@@ -14,6 +14,8 @@ export default defineConfig({
   reporter: "list",
   use: {
     baseURL: process.env.ISOLATED_URL,
+    // It would store the whole site in every test, and hide requests from those that watch them.
+    serviceWorkers: "block",
     launchOptions: { executablePath: findChromium(), args: chromiumFlags },
   },
 });

@@ -2,13 +2,17 @@ import { resolve } from "node:path";
 import { defineConfig } from "vite";
 import { engineFiles } from "./scripts/engine-files.ts";
 import { isolationHeaders } from "./www/cli/isolation.ts";
+import { stampRelease } from "./www/site/release-plugin.ts";
 
 const fromRoot = (path: string): string => resolve(import.meta.dirname, path);
+
+/** Others' pages and browsers know these two by address. */
+const FIXED_NAMES = ["rdd-playground", "service-worker"];
 
 export default defineConfig({
   root: fromRoot("www"),
   base: "./",
-  plugins: [engineFiles()],
+  plugins: [engineFiles(), stampRelease()],
   server: { headers: isolationHeaders },
   build: {
     outDir: fromRoot("dist"),
@@ -21,9 +25,14 @@ export default defineConfig({
       resolveDependencies: (_, files, { hostType }) => (hostType === "js" ? [] : files),
     },
     rolldownOptions: {
-      input: { index: fromRoot("www/index.html"), "rdd-playground": fromRoot("www/rdd-playground.ts") },
+      input: {
+        index: fromRoot("www/index.html"),
+        frame: fromRoot("www/embed.html"),
+        "rdd-playground": fromRoot("www/rdd-playground.ts"),
+        "service-worker": fromRoot("www/site/service-worker.ts"),
+      },
       preserveEntrySignatures: "exports-only",
-      output: { entryFileNames: ({ name }) => (name === "rdd-playground" ? "[name].js" : "[name]-[hash].js") },
+      output: { entryFileNames: ({ name }) => (FIXED_NAMES.includes(name) ? "[name].js" : "[name]-[hash].js") },
     },
   },
 });

@@ -57,10 +57,15 @@ export function setUpChromium() {
   installPackages("Chromium with its driver", ["chromium", "chromium-driver", "fonts-dejavu-core"], advice);
 }
 
-/** @returns {string} The folder that holds `ruff` and `mypy`. */
-export function setUpPythonTools() {
-  const environment = join(cache, "python");
-  const requirements = join(root, "scripts/requirements.txt");
+/**
+ * @param {string} name The virtual environment's folder in the cache.
+ * @param {string} list A requirements file in scripts/.
+ * @param {string} contents What the list holds, in words.
+ * @returns {string} The folder that holds the programs.
+ */
+function setUpPythonEnvironment(name, list, contents) {
+  const environment = join(cache, name);
+  const requirements = join(root, "scripts", list);
   const python = join(environment, "bin/python");
   const version = ask([python, "--version"]);
   if (!version) {
@@ -70,9 +75,14 @@ export function setUpPythonTools() {
     run(["python3", "-m", "venv", "--clear", environment]);
   }
   unlessDone(join(environment, ".stamp"), [readFileSync(requirements)], () => {
-    announce(`Installing ruff and mypy into ${environment}`);
+    announce(`Installing ${contents} into ${environment}`);
     run([python, "-m", "ensurepip"]);
     run([python, "-m", "pip", "install", "--disable-pip-version-check", "--requirement", requirements]);
   });
   return join(environment, "bin");
 }
+
+export const setUpPythonTools = () => setUpPythonEnvironment("python", "requirements.txt", "ruff and mypy");
+
+export const setUpSiteGenerators = () =>
+  setUpPythonEnvironment("site-generators", "requirements-recipes.txt", "MkDocs Material and Sphinx");

@@ -1,8 +1,10 @@
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import { controlStyles, picker } from "../app/controls.ts";
 import type { Project } from "../project/project.ts";
+import { RELEASE_TAG } from "../site/release.ts";
 import type { Place } from "../steps/place.ts";
 import { type Look, VIEWS } from "./settings.ts";
+import { playgroundAddress } from "./site-address.ts";
 import { type Embedding, filesLeftOut, frameSnippet, tagSnippet } from "./snippets.ts";
 
 const VIEW_TITLES: Record<Look["view"], string> = {
@@ -12,8 +14,14 @@ const VIEW_TITLES: Record<Look["view"], string> = {
   builder: "Builder and board",
 };
 
-/** Every built script lies in the site's folder. */
-const SITE = (import.meta.env.DEV ? `${location.origin}/` : import.meta.url).replace(/[^/]*$/, "");
+/** Stands for the playground's folder in an app that bundles the script, and so has none. */
+const UNKNOWN_SITE = "/rdd-playground/";
+
+function siteFolder(): string {
+  const isOwnPage = import.meta.env.DEV || document.querySelector(`meta[name=${RELEASE_TAG}]`);
+  const page = playgroundAddress() ?? (isOwnPage ? location.href : undefined);
+  return page ? new URL(".", page).href : UNKNOWN_SITE;
+}
 
 type Switch = "keepsStep" | "readOnly" | "autoplay";
 
@@ -53,17 +61,24 @@ export class EmbedSnippets extends LitElement {
     this.choices = { view: "both", keepsStep: true, readOnly: false, autoplay: false };
   }
 
+  /** An embed starts at the beginning without being told. */
+  private get start(): Place | undefined {
+    const { place } = this;
+    return place && (place.job > 0 || place.step > 0 || place.partition !== undefined) ? place : undefined;
+  }
+
   protected override render(): TemplateResult | typeof nothing {
     if (!this.project) return nothing;
     const { keepsStep, ...look } = this.choices;
+    const site = siteFolder();
     const embedding: Embedding = {
       ...look,
       project: this.project,
-      place: keepsStep ? this.place : undefined,
-      site: SITE,
+      place: keepsStep ? this.start : undefined,
+      site,
     };
     const leftOut = filesLeftOut(this.project);
-    const isLocal = /^(localhost|127\.|\[::1\])/.test(new URL(SITE).hostname);
+    const isLocal = /^https?:..(localhost|127\.[\d.]+|\[::1\])[:/]/.test(site);
     return html`
       ${this.drawChoices()}
       <section>
@@ -73,15 +88,15 @@ export class EmbedSnippets extends LitElement {
       <section>${this.drawSnippet("Iframe", "For sites that allow no scripts.", 3, () => frameSnippet(embedding))}</section>
       ${this.copied === null ? html`<p class="caution" role="alert">The browser refused to copy. The text is selected, for you to copy it.</p>` : nothing}
       ${
-        isLocal
-          ? html`<p class="caution">Both load the playground from this computer. To publish, copy it into your site with
-            <code>rdd-playground assets FOLDER</code>, and put that folder's address in place of <code>${SITE}</code>.</p>`
+        isLocal || site === UNKNOWN_SITE
+          ? html`<p class="caution">${isLocal ? "Both load from this computer. " : nothing}To publish, copy the playground into your site with
+            <code>rdd-playground assets FOLDER</code>, and put that folder's address in place of <code>${site}</code>.</p>`
           : nothing
       }`;
   }
 
   private drawChoices(): TemplateResult {
-    const { choices, place } = this;
+    const { choices, start: place } = this;
     const choose = (change: Partial<typeof choices>): void => {
       this.choices = { ...choices, ...change };
     };

@@ -14,11 +14,17 @@ export function quoted(word: string): string {
   return /^[^\s"']+$/.test(word) ? word : `'${word.replaceAll("'", `'"'"'`)}'`;
 }
 
-export function attributesOf({ cores, argv, seed, losses }: Project, place?: Place): Record<string, string> {
+/** Every run has a seed, which would only clutter the tag of a program that draws nothing. */
+function mayBeRandom({ code, files }: Project): boolean {
+  return /rand|sample|uuid/i.test(code) || Object.keys(files).some((name) => name.endsWith(".py"));
+}
+
+export function attributesOf(project: Project, place?: Place): Record<string, string> {
+  const { cores, argv, seed, losses } = project;
   const attributes = {
     cores: cores === DEFAULT_CORES ? undefined : cores,
     args: argv.map(quoted).join(" ") || undefined,
-    seed,
+    seed: mayBeRandom(project) ? seed : undefined,
     lose: losses?.map(({ worker, afterStage }) => `${worker}@${afterStage}`).join(" ") || undefined,
     job: place?.job,
     step: place && place.step + 1,
