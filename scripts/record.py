@@ -65,12 +65,16 @@ def on_pyspark(program: Path, folder: Path) -> Result:
     return Result(printed.getvalue(), error)
 
 
-def record(program: Path, folder: Path) -> bool:
+def empty(folder: Path) -> None:
     for left_over in folder.iterdir():
         if left_over.is_dir():
             shutil.rmtree(left_over)
         else:
             left_over.unlink()
+
+
+def record(program: Path, folder: Path) -> bool:
+    empty(folder)
     run = on_cpython if program.is_relative_to(ROOT / "crate/python") else on_pyspark
     output, error = run(program, folder)
     expected = re.match("# error: (.+)", program.read_text())

@@ -10,7 +10,6 @@ import importlib
 import io
 import json
 import os
-import shutil
 import subprocess
 import sys
 import tempfile
@@ -18,15 +17,11 @@ from contextlib import redirect_stdout
 from pathlib import Path
 from typing import Any
 
-from record import ENVIRONMENT, Result
+from record import ENVIRONMENT, Result, empty
 
 
 def lay_out(files: dict[str, str], folder: Path) -> None:
-    for left_over in folder.iterdir():
-        if left_over.is_dir():
-            shutil.rmtree(left_over)
-        else:
-            left_over.unlink()
+    empty(folder)
     for name, text in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(text.encode())

@@ -80,7 +80,10 @@ function methodsThatRan(trace: Trace): Set<string> {
   const reached = new Set(trace.jobs.filter((job) => job.purpose === null).map((job) => job.operation));
   for (const id of reached) for (const parent of trace.operations[id]?.parents ?? []) reached.add(parent);
   const names = new Set(trace.operations.filter((_, id) => reached.has(id)).map(({ name }) => name));
+  const tasks = trace.stages.flatMap((stage) => stage.tasks);
   if (trace.columns.some((column) => column.role === "cache")) names.add("cache");
+  if (tasks.some((task) => task.broadcasts.length > 0)) names.add("broadcast");
+  if (tasks.some((task) => task.updates.length > 0)) names.add("accumulator");
   return names;
 }
 

@@ -12,10 +12,12 @@ const CHAPTERS = [...new Set(LESSONS.map(({ chapter }) => chapter))];
 /** The course with its progress, and the reference. Fires `navigate` with an id. */
 export class Contents extends LitElement {
   static override styles = [controlStyles, tickStyles, contentsStyles];
-  static override properties = { current: { attribute: false }, query: { state: true } };
+  static override properties = { current: { attribute: false }, only: { attribute: false }, query: { state: true } };
 
   /** The id of the open lesson or reference page. */
   declare current: string | undefined;
+  /** Shows just this part, without its heading, for a host that gives it one. */
+  declare only: "course" | "reference" | undefined;
   declare private query: string;
 
   constructor() {
@@ -29,6 +31,11 @@ export class Contents extends LitElement {
   }
 
   protected override render(): TemplateResult {
+    return html`${this.only === "reference" ? nothing : this.drawCourse()}
+      ${this.only === "course" ? nothing : this.drawReference()}`;
+  }
+
+  private drawCourse(): TemplateResult {
     const solved = LESSONS.filter(({ id }) => storedProgress().has(id, "solved")).length;
     const chapters = CHAPTERS.map(
       (name) => html`<div>
@@ -36,17 +43,20 @@ export class Contents extends LitElement {
         <ol>${LESSONS.filter(({ chapter }) => chapter === name).map((lesson) => this.drawLesson(lesson))}</ol>
       </div>`,
     );
-    return html`
-      <section aria-label="Course">
-        <h2>Course <span class="note">${solved} of ${LESSONS.length} solved</span></h2>
-        <div class="chapters">${chapters}</div>
-      </section>
-      <section aria-label="Reference">
-        <h2>Reference <span class="note">Each method opens a small example.</span></h2>
-        <input type="search" aria-label="Find a method" placeholder="Find a method" @input=${this.search} />
-        ${this.drawMethods()}
-      </section>
-    `;
+    return html`<section aria-label="Course">
+      ${this.only ? nothing : html`<h2>Course</h2>`}
+      <p class="note">Each lesson has a prediction and an exercise. ${solved} of ${LESSONS.length} solved.</p>
+      <div class="chapters">${chapters}</div>
+    </section>`;
+  }
+
+  private drawReference(): TemplateResult {
+    return html`<section aria-label="Reference">
+      ${this.only ? nothing : html`<h2>Reference</h2>`}
+      <p class="note">Each method opens a small example on the board.</p>
+      <input type="search" aria-label="Find a method" placeholder="Find a method" @input=${this.search} />
+      ${this.drawMethods()}
+    </section>`;
   }
 
   private search(event: Event): void {

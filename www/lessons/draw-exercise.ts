@@ -27,5 +27,6 @@ export function drawVerdict(fault: Fault | null): TemplateResult {
 
 export function drawChanges(changes: string[]): TemplateResult {
   const lines = changes.map((line) => (line.startsWith("-") ? html`<del>${line}</del>` : html`<ins>${line}</ins>`));
-  return html`<pre class="changes">${lines}</pre>`;
+  return html`<p class="note">Take out the lines marked −, and put in those marked +.</p>
+    <pre class="changes">${lines}</pre>`;
 }

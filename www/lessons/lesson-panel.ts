@@ -213,6 +213,7 @@ export class LessonPanel extends LitElement {
     const solution = html`${drawChanges(exercise.changes)}
       <p><button class="link" @click=${() => this.switchToSolution(true)}>Run the solution</button></p>`;
     const body = html`${this.prose(exercise.prose)}
+      ${check.state === "none" && !this.help ? html`<p class="note">Edit the code, then press Check.</p>` : nothing}
       <div role="status">
         ${check.state === "done" ? drawVerdict(check.fault) : nothing}
         ${check.state === "failed" ? html`<p>Your answer could not be checked. ${check.reason}</p>` : nothing}

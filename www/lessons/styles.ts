@@ -68,8 +68,8 @@ export const panelStyles = css`
 
 export const contentsStyles = css`
   :host { display: block; }
-  h2 { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 10px; margin: 0 0 4px; font-size: 15px; }
-  h2 .note { font-weight: 400; }
+  h2 { margin: 0; font-size: 15px; }
+  p.note { margin: 0 0 6px; }
   h3 { margin: 10px 0 4px; color: var(--muted); font-size: 12.5px; }
   ol, ul { margin: 0; padding: 0; list-style: none; }
   section + section { margin-top: 18px; }

@@ -20,13 +20,14 @@ export interface Method {
   example: string;
   /** What PySpark prints for that expression. */
   result: string;
-  /** The same example, a statement to a line. */
+  /** The same example, statement by statement. */
   lines: Lines;
 }
 
 /** A variable that only starts the expression is written in its place. */
-function onOneLine(lines: Lines): string {
-  const [first, expression] = lines;
+function onOneLine(broken: Lines): string {
+  const lines = broken.map((line) => line.replace(/(?<=[([])\n|,?\n(?=[)\]])/g, "").replaceAll("\n", " "));
+  const [first = "", expression] = lines;
   const isChain = lines.length === 2 && expression?.lastIndexOf("rdd.") === 0 && first.startsWith("rdd = ");
   return isChain ? first.slice("rdd = ".length) + expression.slice("rdd".length) : lines.join("; ");
 }
