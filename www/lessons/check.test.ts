@@ -60,7 +60,7 @@ test("it shows the other data that an answer fails on", async () => {
 
 test("it asks for the data back when a learner has rewritten it", async () => {
   const { text } = await check("partitions", ({ solution }) => solution.replace("23, 42", "23,42"));
-  expect(text).toContain("keep 23, 42 as it was");
+  expect(text).toContain("keep 16, 23, 42 as it was");
 });
 
 test("it says when only a lost worker shows the fault", async () => {

@@ -13,7 +13,16 @@ const recorded = (name) => JSON.parse(readFileSync(new URL(`recorded/${name}.jso
 const lessons = await Promise.all(LESSONS.map(({ id }) => loadLesson(id)));
 
 /** The programs that show a classic mistake on purpose. No other may get a hint. */
-const MISTAKES = {};
+const MISTAKES = {
+  "laziness/starter": ["no-action"],
+  "reduce/program": ["depends-on-partitions"],
+  "reduce/starter": ["depends-on-partitions"],
+  "fold/program": ["zero-not-neutral"],
+  "fold/starter": ["zero-not-neutral"],
+  "fold-by-key/program": ["zero-not-neutral"],
+  "shared-variables/program": ["driver-variable-changed"],
+  "caching/starter": ["computed-twice"],
+};
 
 test("the catalog lists each Markdown file under its own title", () => {
   expect(readdirSync(new URL("course/", folder)).sort()).toEqual(LESSONS.map(({ id }) => `${id}.md`).sort());
@@ -43,7 +52,7 @@ test("every link leads to a page", async () => {
   const pages = [...lessons, ...(await Promise.all(METHODS.map(({ name }) => loadLesson(`reference/${name}`))))];
   const linked = [];
   const text = JSON.stringify(pages, (_, value) => {
-    if (value?.link) linked.push(value.id);
+    if (Array.isArray(value?.link)) linked.push(value.id);
     return value;
   });
   expect(linked).toContain("reference/takeSample");
