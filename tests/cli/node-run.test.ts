@@ -27,8 +27,36 @@ test("it takes the options, and gives back the files that were written", async (
   expect(Buffer.from(files["out/part-00000"]).toString()).toBe("TEA\n");
 });
 
-test("the disk is out of reach", async () => {
-  expect((await run("open('package.json')")).error.type).toBe("FileNotFoundError");
+test("a seed repeats a run's random numbers, and no seed does not", async () => {
+  const draw = async (seed) => (await run("import random\nprint(random.random())", { seed })).stdout;
+  const [first, again, ...others] = await Promise.all([0, 0, 1, undefined, undefined].map(draw));
+  expect([again, new Set([first, ...others]).size]).toEqual([first, 4]);
+});
+
+test("a set-up script shares its variables, but not its prints or its lines", async () => {
+  const setup = "numbers = sc.range(3)\nprint(numbers.count())\n";
+  const result = await run("print(numbers.sum())\n1 / 0", { setup });
+  expect(result).toMatchObject({ stdout: "3\n", error: { line: 2 }, trace: { setupJobs: 1 } });
+});
+
+test("a lost worker shows in the trace, and changes no result", async () => {
+  const losses = [{ worker: 0, afterStage: 0 }];
+  const { stdout, trace } = await run(program("shuffle.py"), { losses });
+  expect([stdout, trace.losses]).toMatchObject([program("shuffle.out"), losses]);
+});
+
+test("progress names the action and counts its tasks", async () => {
+  const reports = [];
+  const code = "import time\nsc.parallelize(range(4), 4).map(lambda n: time.sleep(0.08)).collect()";
+  await run(code, { onProgress: (progress) => reports.push(progress) });
+  expect(reports.at(-1)).toEqual({ job: 0, stage: 0, action: "collect", finishedTasks: expect.any(Number), tasks: 4 });
+});
+
+test("the disk is out of reach, and the error names the missing file", async () => {
+  expect((await run("open('package.json')")).error).toMatchObject({
+    type: "FileNotFoundError",
+    missingFile: "package.json",
+  });
 });
 
 test("an abort ends an endless loop, and the run behind it works", async () => {

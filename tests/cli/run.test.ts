@@ -66,6 +66,15 @@ test("a task's prints go to stderr", () => {
   expect(result).toMatchObject({ status: 0, stdout: "", stderr: expect.stringContaining("from a task") });
 });
 
+test("a classic mistake gets a hint on stderr, and the program's output stays its own", () => {
+  const { status, stdout, stderr } = run(
+    "numbers = sc.parallelize([1, 2, 3], 2)\nprint(numbers.fold(10, lambda a, b: a + b))",
+  );
+  expect([status, stdout]).toEqual([0, "36\n"]);
+  expect(stderr).toMatch(/^Hint on line 2: .*\n( {2}With \d+ partitions?: \d+\n)+ {2}\S.*\n$/);
+  expect(stderr).toContain("With 1 partition: 26");
+});
+
 test("an uncaught error exits 1 with its traceback", () => {
   const { status, stdout, stderr } = run("print('before')\n1 / 0");
   expect([status, stdout]).toEqual([1, "before\n"]);

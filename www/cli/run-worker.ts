@@ -5,6 +5,7 @@ import type { Outcome } from "../runtime/engine.ts";
 import { crashFailure } from "../runtime/failures.ts";
 import { readEngine } from "../runtime/node/site.ts";
 import { DiskFolder } from "./disk-folder.ts";
+import { describeHint } from "./hints.ts";
 import type { WorkerInput, WorkerOutput } from "./run-file.ts";
 import { processTerminal, ReaderGone } from "./terminal.ts";
 
@@ -23,6 +24,7 @@ function run(): Outcome {
 }
 
 const { failure, exitCode, trace } = run();
+for (const hint of trace.hints) processTerminal.write("stderr", describeHint(hint));
 if (failure) {
   processTerminal.write("stderr", `${failure.traceback.trimEnd()}\n`);
   if (failure.hint) processTerminal.write("stderr", `Hint: ${failure.hint}\n`);
