@@ -35,7 +35,7 @@ test("a learner reads, predicts and solves a lesson, and another tab and a reloa
   await expect(lesson).toContainText("Not quite.");
   await expect(output).toContainText(recording.program);
 
-  await button("Try it yourself").click();
+  await button("On to the exercise").click();
   await expect(editor).toContainText("sc.parallelize(numbers, 1)");
   await button("Check").click();
   await expect(lesson.getByRole("definition")).toHaveText([recording.solution, recording.starter]);

@@ -200,7 +200,7 @@ export class LessonPanel extends LitElement {
       <div role="status" class="why">${picked === null ? nothing : [verdict, this.prose(question.explanation)]}</div>`;
     let note = picked === null ? "Pick an answer, and the program runs." : "";
     if (this.code !== this.lesson.code) note = "The question is about the program as it was before your edits.";
-    const onward = picked === null ? nothing : this.onward("Try it yourself", () => this.goTo("Exercise"));
+    const onward = picked === null ? nothing : this.onward("On to the exercise", () => this.goTo("Exercise"));
     return [body, html`<span class="note">${note}</span>${onward}`];
   }
 
