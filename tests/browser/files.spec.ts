@@ -30,11 +30,11 @@ test("every form of a text file reads as the clean one", async ({ playground }) 
     "packed.txt.gz": gzipSync(text),
   };
   const names = Object.keys(forms);
-  await playground.type(`for name in ${JSON.stringify(names)}:\n    print(name, sc.textFile(name).collect())`);
+  await playground.type(`print(*[f"{n} {sc.textFile(n).collect()}" for n in ${JSON.stringify(names)}], sep="\\n")`);
   await playground.button("Files").click();
   await playground.pick("Add files", forms);
   await expect(playground.stdout).toHaveText(names.map((name) => `${name} ['Köln', 'Graz']`).join("\n"));
-  await expect(playground.output.locator(".stderr")).toContainText("UTF-8");
+  await expect(playground.output.locator(".stderr")).toContainText(/western\.txt.*UTF-8/);
 });
 
 test("a file in another code page is seen, converted and kept over a reload", async ({ playground, page }) => {
