@@ -29,7 +29,7 @@ export function drawFileForm(
   };
   const drawText = (text: string): TemplateResult =>
     html`<label>Text
-      <textarea rows="7" spellcheck="false" placeholder="Type or paste here. textFile makes a record of each line."
+      <textarea rows="6" spellcheck="false" placeholder="Each line becomes a record."
         .value=${text}></textarea>
     </label>`;
   return html`<form @submit=${onSubmit}>

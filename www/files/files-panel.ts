@@ -61,6 +61,7 @@ export class FilesPanel extends LitElement {
   protected override updated(changed: PropertyValues): void {
     if (!changed.has("draft") || !this.draft) return;
     this.renderRoot.querySelector<HTMLElement>(this.draft.text === null ? "form input" : "form textarea")?.focus();
+    this.renderRoot.querySelector("form .actions")?.scrollIntoView({ block: "nearest" });
   }
 
   protected override render(): TemplateResult {

@@ -10,7 +10,7 @@ export const hintStyles = css`
   .hint b { color: var(--caution); }
   .hint table { width: 100%; margin: 6px 0 4px; border-collapse: collapse; font-size: 13px; }
   .hint caption { color: var(--muted); text-align: left; }
-  .hint :is(th, td) { padding: 2px 8px 2px 0; border-top: 1px solid var(--line); text-align: left; vertical-align: baseline; }
+  .hint :is(th, td) { padding: 2px 20px 2px 0; border-top: 1px solid var(--line); text-align: left; vertical-align: baseline; }
   .hint th { width: 1%; font-weight: 400; white-space: nowrap; }
   .hint td { font-family: var(--mono); overflow-wrap: anywhere; }
   .line { float: right; margin: 2px 0 2px 8px; font-size: 13px; }
@@ -29,7 +29,7 @@ export function drawHint({ span, message, fix, trials }: Hint, goToLine: GoToLin
 function drawTrials(trials: Trial[]): TemplateResult {
   const drawRow = ({ partitions, result }: Trial): TemplateResult =>
     html`<tr><th scope="row">${counted(partitions, "partition")}</th><td>${result.text}</td></tr>`;
-  return html`<table><caption>The answer, as the same records are split in other ways</caption>${trials.map(drawRow)}</table>`;
+  return html`<table><caption>The answer with</caption>${trials.map(drawRow)}</table>`;
 }
 
 export function drawLine(line: number | undefined, goToLine: GoToLine): TemplateResult | typeof nothing {

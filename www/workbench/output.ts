@@ -10,6 +10,7 @@ import type { Printed, Runner } from "./runner.ts";
 interface Surroundings {
   /** The list of files that the program wrote, unless there are none or it is shown elsewhere. */
   written: TemplateResult | null;
+  isStale: boolean;
   goToLine: GoToLine;
   intake: FileIntake | null;
   retry: () => void;
@@ -40,7 +41,7 @@ export function drawOutput({ printed, outcome, result }: Runner, around: Surroun
   const isSilent = result && printed.length === 0 && !result.error;
   const progress = outcome.kind === "running" ? outcome.progress : undefined;
   return html`<section class="output" aria-label="Output" tabindex="0" ?data-idle=${outcome.kind === "idle"}>
-    <h2>Output</h2>
+    <h2>Output${around.isStale && outcome.kind !== "idle" ? ", before your edits" : ""}</h2>
     ${hidden > 0 ? aside(`The first ${counted(hidden, "character")} are not shown.`) : nothing}
     ${pieces.map(({ stream, text }) => html`<pre class=${stream}>${text}</pre>`)}
     ${isSilent ? aside("The program printed nothing.") : nothing}
@@ -94,11 +95,14 @@ function drawBreakdown(message: string, retry: () => void): TemplateResult {
 
 function drawError(error: RunError, { goToLine, intake }: Surroundings): TemplateResult {
   const { type, message, line, hint, missingFile, traceback } = error;
+  // Java's reports are true to Spark, but a beginner needs the plain words first.
+  const isFromJava = type === "Py4JJavaError" && Boolean(hint);
+  const report = html`<p class="message ${isFromJava ? "aside" : ""}"><b>${type}</b>${message ? `: ${message}` : ""}</p>`;
+  const advice = html`${hint ? html`<p>${drawMarked(hint)}</p>` : nothing}
+    ${missingFile && intake ? drawFileOffer(missingFile, intake) : nothing}`;
   return html`<div class="error" role="alert">
     ${drawLine(line, goToLine)}
-    <p class="message"><b>${type}</b>${message ? `: ${message}` : ""}</p>
-    ${hint ? html`<p>${drawMarked(hint)}</p>` : nothing}
-    ${missingFile && intake ? drawFileOffer(missingFile, intake) : nothing}
+    ${isFromJava ? [advice, report] : [report, advice]}
     <details><summary>Traceback</summary><pre>${traceback}</pre></details>
   </div>`;
 }

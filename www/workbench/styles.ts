@@ -12,7 +12,7 @@ export const layoutStyles = css`
   rdd-lesson { min-height: 0; }
   .program { position: relative; display: flex; flex: none; flex-direction: column; width: clamp(340px, 28.5%, 560px); min-width: 280px; max-width: 70%; border-right: 1px solid var(--line); }
   [data-lesson] .program { width: clamp(340px, 31%, 600px); }
-  [data-lesson] .output { min-height: 84px; max-height: 30%; }
+  .panes:is([data-lesson], :not([data-tab="code"])) .output { min-height: 84px; max-height: 30%; }
   [data-tab="builder"] .program { width: clamp(400px, 36%, 680px); }
   [data-tab="files"] slot[name="code-tools"] { display: none; }
   .source { display: grid; flex: 1; grid-template: minmax(0, 1fr) / minmax(0, 1fr); min-height: 80px; }
@@ -48,7 +48,7 @@ export const layoutStyles = css`
   :host([compact]) .source { flex: none; min-height: 0; }
   :host([compact]) :is(.cm-editor, rdd-files) { max-height: 420px; }
   :host([compact]) rdd-builder { max-height: 600px; }
-  :host([compact]) .output { min-height: 0; max-height: 260px; }
+  :host([compact]) .panes .output { min-height: 0; max-height: 260px; }
   :host([compact]) .stage { flex: 1 1 auto; border-top: 1px solid var(--line); }
   :host([compact]) .stage:has(rdd-run-view, [data-outcome="running"]) { height: 560px; }
   :host([compact]) :is(.output[data-idle], .stage:has([data-outcome="idle"])) { display: none; }
@@ -79,7 +79,7 @@ export const layoutStyles = css`
     :host(:not([compact])) .panes { display: block; flex: none; }
     :host(:not([compact])) .program { width: auto !important; min-width: 0; max-width: none; border-right: 0; border-bottom: 1px solid var(--line); }
     :host(:not([compact])) .cm-editor { max-height: 60dvh; }
-    :host(:not([compact])) .output { min-height: 0; max-height: 60dvh; }
+    :host(:not([compact])) .panes .output { min-height: 0; max-height: 60dvh; }
     :host(:not([compact])) .stage:has(rdd-run-view) { height: max(480px, 100dvh - 86px); }
     :is(.error, .hint, rdd-run-view) { scroll-margin-top: 86px; }
   }

@@ -329,6 +329,7 @@ export class Workbench extends LitElement {
     const hasFiles = Object.keys(files).length > 0;
     return drawOutput(this.session.runner, {
       written: hasFiles ? this.parts.draw("written files", () => import("../files/written-files.ts"), list) : null,
+      isStale: this.session.isStale,
       goToLine: this.view === "board" ? null : (line) => this.goToLine(line),
       intake: this.readOnly ? null : this.intake,
       retry: () => this.run(),
