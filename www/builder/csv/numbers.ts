@@ -22,10 +22,6 @@ function spelling(point: string, mark: string): RegExp {
 const WITH_POINT = spelling(".", ",");
 const WITH_COMMA = spelling(",", ".");
 
-export function isNumeric(cell: string): boolean {
-  return WITH_POINT.test(cell) || WITH_COMMA.test(cell);
-}
-
 export function isGap(cell: string): boolean {
   return GAP.test(cell);
 }

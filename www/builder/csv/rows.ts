@@ -3,6 +3,7 @@
 export interface Rows {
   rows: string[][];
   hasQuotes: boolean;
+  hasSkippedSpaces: boolean;
   /** How many fields have a quote that does not enclose them. A wrong separator leaves many. */
   strayQuotes: number;
 }
@@ -11,10 +12,11 @@ export interface Rows {
 export function readRows(text: string, separator: string): Rows {
   const rest = `[^${separator}\\n]*`;
   const field = new RegExp(` *(?:"([^"]*(?:""[^"]*)*)"?)?(${rest})([${separator}\\n]?)`, "y");
-  const result: Rows = { rows: [], hasQuotes: false, strayQuotes: 0 };
+  const result: Rows = { rows: [], hasQuotes: false, hasSkippedSpaces: false, strayQuotes: 0 };
   let row: string[] = [];
   while (field.lastIndex < text.length || row.length > 0) {
-    const [, inside, after = "", end] = field.exec(text) ?? [];
+    const [whole = "", inside, after = "", end] = field.exec(text) ?? [];
+    result.hasSkippedSpaces ||= whole.startsWith(" ");
     result.hasQuotes ||= inside !== undefined;
     if (inside === undefined ? after.includes('"') : after.trim() !== "") result.strayQuotes += 1;
     row.push((inside?.replaceAll('""', '"') ?? "") + after);
@@ -27,4 +29,9 @@ export function readRows(text: string, separator: string): Rows {
 
 export function isBlank(row: string[]): boolean {
   return row.every((cell) => cell.trim() === "");
+}
+
+/** Its cells, trimmed. */
+export function columnOf(rows: string[][], index: number): string[] {
+  return rows.map((row) => row[index]?.trim() ?? "");
 }

@@ -5,47 +5,57 @@ import { commaSeparated, quoted, WIDTH } from "../python/literals.ts";
 import { decodeHead, type Head } from "./decode.ts";
 import { type Column, detectTable, type Table } from "./detect.ts";
 
+interface File extends Head, Table {
+  /** What strips a cell, where some have spaces around them. */
+  trim: "" | ".strip()";
+}
+
 const SEPARATOR_NAMES: Record<string, string> = { ",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars" };
 
-const detections = new WeakMap<Uint8Array, [Head, Table]>();
+/** The source card asks on every drawing. */
+const writtenSteps = new WeakMap<Uint8Array, { method: string; steps: Call[]; imports: string[] }>();
 
 function step(method: string, args: string, why: string): Call {
   return newCall(method, args, `# ${why}`);
 }
 
-function splitting({ text, hasMark }: Head, { separator, hasQuotes, hasLineBreaks }: Table): Call {
-  const why = `cut at ${SEPARATOR_NAMES[separator]}`;
-  if (!hasQuotes) return step("map", `lambda line: line.split(${quoted(separator)})`, why);
-  const isSpaced = text.includes(`${separator} "`) || /^ +"/m.test(text);
-  const options =
-    (separator === "," ? "" : `, delimiter=${quoted(separator)}`) + (isSpaced ? ", skipinitialspace=True" : "");
-  if (!hasLineBreaks)
-    return step("map", `lambda line: next(csv.reader([line]${options}))`, `${why}, but not inside quotes`);
-  // Unlike textFile, wholeTextFiles leaves a byte-order mark in.
-  const content = `file[1]${hasMark ? '.lstrip("\\ufeff")' : ""}`;
-  return step(
-    "flatMap",
-    `lambda file: csv.reader(io.StringIO(${content}, newline=None)${options})`,
-    `${why}; some fields span lines`,
-  );
+function keeping(test: string, why: string): Call {
+  return step("filter", `lambda row: ${test}`, why);
 }
 
-/** By their first cell, where that is short, plain and marks them out. Otherwise by position. */
-function skipping({ hasMark }: Head, { titles, header, data }: Table, first: string): Call[] {
+function splitting({ text, hasMark, separator, hasQuotes, hasLineBreaks }: File): Call {
+  const why = `cut at ${SEPARATOR_NAMES[separator]}`;
+  if (!hasQuotes) return step("map", `lambda line: line.split(${quoted(separator)})`, why);
+  const delimiter = separator === "," ? "" : `, delimiter=${quoted(separator)}`;
+  const options = delimiter + (new RegExp(`(^|[${separator}]) +"`, "m").test(text) ? ", skipinitialspace=True" : "");
+  if (!hasLineBreaks) return step("map", `lambda line: next(csv.reader([line]${options}))`, `${why} outside quotes`);
+  // Unlike textFile, wholeTextFiles leaves a byte-order mark in.
+  const lines = `io.StringIO(file[1]${hasMark ? '.lstrip("\\ufeff")' : ""}, newline=None)`;
+  return step("flatMap", `lambda file: csv.reader(${lines}${options})`, `${why}; some fields span lines`);
+}
+
+/** By their first cells, where those are short, read alike in any encoding and mark them out. Otherwise by position. */
+function skipping({ titles, header, body, trim }: File): Call[] {
   const rows = header ? [...titles, header] : titles;
   if (rows.length === 0) return [];
-  const what = [titles.length > 0 && "the title", header && "the header"].filter(Boolean).join(" and ");
+  const why = `drop ${[titles.length > 0 && "the title", header && "the header"].filter(Boolean).join(" and ")}`;
   const cells = [...new Set(rows.map(([cell = ""]) => cell.trim()))];
-  const isPlain = /^[ -~]{1,40}$/.test(cells.join("")) && !data.some(([cell = ""]) => cells.includes(cell.trim()));
-  if (isPlain && !(hasMark && titles.length > 0 && cells.includes(""))) {
-    const test = cells.length === 1 ? `!= ${cells.map(quoted)}` : `not in (${cells.map(quoted).join(", ")})`;
-    return [step("filter", `lambda row: ${first} ${test}`, `drop ${what}`)];
+  if (/^[ -~]{1,40}$/.test(cells.join("")) && !body.some(([cell = ""]) => cells.includes(cell.trim()))) {
+    const listed = cells.map(quoted).join(", ");
+    return [keeping(`row[0]${trim} ${cells.length === 1 ? `!= ${listed}` : `not in [${listed}]`}`, why)];
   }
   return [
     step("zipWithIndex", "", "number the rows"),
-    step("filter", `lambda pair: pair[1] >= ${rows.length}`, `drop ${what}`),
+    step("filter", `lambda pair: pair[1] >= ${rows.length}`, why),
     step("keys", "", "drop the numbers"),
   ];
+}
+
+function evening({ body, unevenRows, columns: { length: width } }: File): Call[] {
+  if (unevenRows === 0) return [];
+  const hasEmptyExtras = body.some((row) => row.length > width && row[width]?.trim() === "");
+  const test = hasEmptyExtras ? `len(row) >= ${width} and not "".join(row[${width}:]).strip()` : `len(row) == ${width}`;
+  return [keeping(test, `drop rows without ${width} fields: ${unevenRows} found`)];
 }
 
 function cellCode({ index, numbers }: Column, trim: string): string {
@@ -56,53 +66,49 @@ function cellCode({ index, numbers }: Column, trim: string): string {
   const digits = cell + swaps.map((swap) => `.replace(${swap.map(quoted).join(", ")})`).join("");
   const number = `${isWhole ? "int" : "float"}(${digits})`;
   if (gaps.length === 0) return number;
-  if (gaps.join("|") === "") return `${number} if ${cell}${trim} else None`;
+  if (gaps.length === 1 && gaps[0] === "") return `${number} if ${cell}${trim} else None`;
   return `None if ${cell}${trim} in [${gaps.map(quoted).join(", ")}] else ${number}`;
 }
 
-function converting({ columns, header }: Table, trim: string): Call {
+function warnings({ columns, isCut }: File): string[] {
+  const doubts = columns.flatMap(({ index, numbers }) => {
+    const reading = numbers?.isWhole ? "a whole number" : "a decimal";
+    return numbers?.doubt ? [`# Check row[${index}]: ${quoted(numbers.doubt)} is read as ${reading}.`] : [];
+  });
+  return isCut ? ["# Check: this fits the file's first megabyte.", ...doubts] : doubts;
+}
+
+function converting(file: File): Call {
+  const { columns, header, trim } = file;
   const cells = columns.map((column) => (header ? `${quoted(column.name ?? "")}: ` : "") + cellCode(column, trim));
   const inner = commaSeparated(cells, WIDTH - "    .map(lambda row: {})".length);
   const record = header ? `{${inner}}` : cells.length === 1 ? cells[0] : `(${inner})`;
-  const hasCommas = columns.some(({ numbers }) => numbers?.hasDecimalComma);
-  const hasNumbers = columns.some(({ numbers }) => numbers);
-  const tasks = [
-    header ? "name the columns" : "keep the columns",
-    hasNumbers && `read numbers${hasCommas ? " with decimal commas" : ""}`,
+  const spelling = columns.some(({ numbers }) => numbers?.hasDecimalComma) ? " with decimal commas" : "";
+  const reading = columns.some(({ numbers }) => numbers) ? `, and read numbers${spelling}` : "";
+  const why = `${header ? "name" : "keep"} the columns${reading}`;
+  return { ...step("map", `lambda row: ${record}`, why), notes: warnings(file) };
+}
+
+function writeSteps(bytes: Uint8Array): { method: string; steps: Call[]; imports: string[] } {
+  const head = decodeHead(bytes);
+  const table = detectTable(head.text);
+  const { isPadded, hasQuotes, hasLineBreaks, hasBlankRows, total } = table;
+  const file: File = { ...head, ...table, trim: isPadded ? ".strip()" : "" };
+  const steps = [
+    splitting(file),
+    ...(hasBlankRows ? [keeping(`"".join(row)${file.trim} != ""`, "drop blank rows")] : []),
+    ...skipping(file),
+    ...evening(file),
+    ...(total ? [keeping(`row[0]${file.trim} != ${quoted(total)}`, "drop the row of totals")] : []),
+    converting(file),
   ];
-  const doubts = columns.flatMap(({ index, numbers }) => {
-    if (!numbers?.doubt) return [];
-    const reading = numbers.isWhole ? "a whole number" : "a decimal";
-    return [`# Check row[${index}]: ${quoted(numbers.doubt)} is read as ${reading}.`];
-  });
-  return { ...step("map", `lambda row: ${record}`, tasks.filter(Boolean).join(", and ")), notes: doubts };
+  if (hasLineBreaks) return { method: "wholeTextFiles", steps, imports: ["csv", "io"] };
+  return { method: "textFile", steps, imports: hasQuotes ? ["csv"] : [] };
 }
 
 /** `args` are the path and the number of partitions. */
 export function csvSource(bytes: Uint8Array, args: string): SourceCode {
-  if (!detections.has(bytes)) {
-    const head = decodeHead(bytes);
-    detections.set(bytes, [head, detectTable(head.text)]);
-  }
-  const [head, table] = detections.get(bytes) as [Head, Table];
-  const { separator, hasQuotes, hasLineBreaks, hasBlankRows, shortRows, total, width } = table;
-  const isPadded = new RegExp(
-    `(^|[${separator}"])[^\\S\\n${separator}]|[^\\S\\n${separator}]([${separator}"]|$)`,
-    "m",
-  ).test(head.text);
-  const trim = isPadded ? ".strip()" : "";
-  const calls = [
-    newCall(hasLineBreaks ? "wholeTextFiles" : "textFile", args),
-    splitting(head, table),
-    ...(hasBlankRows ? [step("filter", `lambda row: "".join(row)${trim} != ""`, "drop blank rows")] : []),
-    ...skipping(head, table, `row[0]${trim}`),
-    ...(shortRows > 0
-      ? [step("filter", `lambda row: len(row) >= ${width}`, `drop rows that lack columns (${shortRows} found)`)]
-      : []),
-    ...(total
-      ? [step("filter", `lambda row: row[0]${trim} != ${quoted(total[0]?.trim() ?? "")}`, "drop the row of totals")]
-      : []),
-    converting(table, trim),
-  ];
-  return { calls, imports: hasLineBreaks ? ["csv", "io"] : hasQuotes ? ["csv"] : [] };
+  const written = writtenSteps.get(bytes) ?? writeSteps(bytes);
+  writtenSteps.set(bytes, written);
+  return { calls: [newCall(written.method, args), ...written.steps], imports: written.imports };
 }

@@ -51,7 +51,7 @@ export function findChain(code: string, expression: SyntaxNode, rdds: ReadonlySe
     if (!call) break;
     const { link, receiver } = call;
     const role = roleOf(link.method);
-    const isOnContext = /(^sc|\.sparkContext)$/.test(textOf(code, receiver));
+    const isOnContext = /(^sc|\.sparkContext)$/.test(textOf(code, withoutBrackets(receiver)));
     if (role === "source" && (isOnContext || !COMMON_NAMES.has(link.method))) {
       return { root: receiver, links: [link, ...links] };
     }
