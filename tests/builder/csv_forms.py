@@ -4,7 +4,7 @@ import csv
 
 rows = (
     sc.textFile("0.csv", 2)
-    .map(lambda line: next(csv.reader([line], skipinitialspace=True)))  # cut at commas outside quotes
+    .map(lambda line: next(csv.reader([line])))  # cut at commas outside quotes
     .map(lambda row: (
         row[0],
         int(row[1]),
@@ -73,7 +73,7 @@ import io
 
 rows = (
     sc.wholeTextFiles("4.csv", 2)
-    .flatMap(lambda file: csv.reader(io.StringIO(file[1].lstrip("\ufeff"), newline=None), skipinitialspace=True))  # cut at commas; some fields span lines
+    .flatMap(lambda file: csv.reader(io.StringIO(file[1].lstrip("\ufeff"), newline=None)))  # cut at commas; some fields span lines
     .filter(lambda row: row[0] != "fruit")  # drop the header
     .map(lambda row: {
         "fruit": row[0],

@@ -3,9 +3,10 @@ import { controlStyles } from "../app/controls.ts";
 import { run } from "../runtime/run.ts";
 import { type Files, type SourceChoice, sourceChoices } from "./catalog/sources.ts";
 import { Previewer } from "./preview/previewer.ts";
+import { findMainBlock, type MainBlock } from "./program/main-block.ts";
 import type { Program } from "./program/model.ts";
 import { readProgram } from "./program/read.ts";
-import { drawCodeCard } from "./view/code-card.ts";
+import { drawCodeCard, drawHeading } from "./view/code-card.ts";
 import type { Desk, Opening, Outcome } from "./view/desk.ts";
 import { stroke } from "./view/icons.ts";
 import { drawPipeline } from "./view/pipeline.ts";
@@ -37,10 +38,14 @@ export class Builder extends LitElement implements Desk {
 
   program: Program = readProgram("");
   sources: SourceChoice[] = [];
+  colours = new KeyColours();
   opening: Opening = null;
   inPython: string | null = null;
   readonly previewer = new Previewer(run, () => this.requestUpdate());
+  private mainBlock: MainBlock | null = null;
   private announcement = "";
+  /** A card that was brought into view before its preview came. */
+  private growing: Element | null = null;
 
   constructor() {
     super();
@@ -64,6 +69,10 @@ export class Builder extends LitElement implements Desk {
   }
 
   edit(code: string, outcome?: Outcome): void {
+    this.offer(this.mainBlock?.withBody(code) ?? code, outcome);
+  }
+
+  private offer(code: string, outcome?: Outcome): void {
     if (this.readOnly) return;
     if (outcome) {
       this.announcement = outcome.say;
@@ -98,7 +107,9 @@ export class Builder extends LitElement implements Desk {
     const find = (wanted = ":not(*)"): HTMLElement | null => this.renderRoot.querySelector(wanted);
     const target = find(selector()) ?? find(".sources .choice") ?? find(".card");
     target?.focus({ preventScroll: true });
-    (target?.closest(".card, .panel") ?? target)?.scrollIntoView({ block: "nearest" });
+    const box = target?.closest(".card, .panel") ?? target;
+    box?.scrollIntoView({ block: "nearest" });
+    this.growing = box?.querySelector('[aria-busy="true"]') ? box : null;
   }
 
   private onKey(event: KeyboardEvent): void {
@@ -117,23 +128,37 @@ export class Builder extends LitElement implements Desk {
     if (!this.shadowRoot?.activeElement) this.renderRoot.querySelector<HTMLElement>(".tools button")?.focus();
   }
 
+  /** All that runs before the cards. */
+  private get preamble(): string {
+    return this.mainBlock ? `${this.setup}\n${this.mainBlock.before}` : this.setup;
+  }
+
   private requestPreviews(): void {
-    const { program, cores, files, argv, setup } = this;
+    const { program, cores, files, argv, preamble: setup } = this;
     this.previewer.request({ program, cores, files, argv, setup });
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (changed.has("files")) this.sources = sourceChoices(this.files);
     if (changed.has("code") || changed.has("setup")) {
-      this.program = readProgram(this.code, this.setup);
+      this.mainBlock = findMainBlock(this.code);
+      this.program = readProgram(this.mainBlock?.body ?? this.code, this.preamble);
       this.opening = null;
     }
+    this.colours = new KeyColours();
     const inputs = ["code", "setup", "cores", "files", "argv"] as const;
     if (inputs.some((name) => changed.has(name))) this.requestPreviews();
   }
 
+  protected override updated(): void {
+    const { growing } = this;
+    if (!growing || growing.querySelector('[aria-busy="true"]')) return;
+    this.growing = null;
+    if (growing.matches(":focus-within")) growing.scrollIntoView({ block: "nearest" });
+  }
+
   private drawTools(): TemplateResult {
-    const startOver = (): void => this.edit("", { say: "Cleared the program. Undo brings it back." });
+    const startOver = (): void => this.offer("", { say: "Cleared the program. Undo brings it back." });
     return html`<div class="tools">
       <button @click=${() => this.emit("undo-request")}>${stroke("undo")}Undo</button>
       <button @click=${() => this.emit("redo-request")}>${stroke("redo")}Redo</button>
@@ -143,12 +168,12 @@ export class Builder extends LitElement implements Desk {
 
   protected override render(): TemplateResult {
     const { program, previewer, readOnly } = this;
-    const colours = new KeyColours();
     return html`
       ${readOnly ? nothing : this.drawTools()}
       <div class="blocks">
         ${previewer.fault ? html`<p class="failure">There are no previews. ${previewer.fault}</p>` : nothing}
-        ${program.blocks.map((block) => (block.kind === "code" ? drawCodeCard(this, block, colours) : drawPipeline(this, block, colours)))}
+        ${this.mainBlock ? drawHeading(this.mainBlock) : nothing}
+        ${program.blocks.map((block) => (block.kind === "code" ? drawCodeCard(this, block) : drawPipeline(this, block)))}
         ${readOnly ? nothing : drawSourcePicker(this)}
         ${program.blocks.length > 0 ? html`<details><summary>These cards as PySpark</summary><pre>${this.code}</pre></details>` : nothing}
       </div>

@@ -38,6 +38,8 @@ export function completeMethods(context: CompletionContext): CompletionResult | 
   const { state } = context;
   const typed = context.matchBefore(/\.\w*/);
   if (!typed || state.readOnly) return null;
+  // In `[w. for w in words]`, the parser takes the keyword for the method, and so misses the loop.
+  if (/^ +for\b/.test(state.sliceDoc(context.pos, context.pos + 8)) && typed.text === ".") return null;
   const dot = syntaxTree(state).resolveInner(typed.from, 1);
   if (dot.name !== "." || dot.parent?.name !== "MemberExpression") return null;
   const receiver = receiverOf(dot.parent.firstChild, ({ from, to }) => state.sliceDoc(from, to));

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { previewsOf, printed, spotIn } from "../../../tests/builder/engine.ts";
 import { METHODS } from "../../reference/methods.ts";
 import { addOperation } from "../commands.ts";
-import { previewsOf, printed, spotIn } from "../engine.test-helper.ts";
 import { paletteFor, search, suggestionsFor } from "./palette.ts";
 import { matchingRecipe, recipeArguments, recipesFor, withRecipe } from "./recipes.ts";
 import { SIGNATURES } from "./signatures.ts";
@@ -27,7 +27,7 @@ const RECORDS = {
   "split lines": values('["a", "1"], ["b", "2"]'),
   "uneven lists": values("[1, 2], [], [3]"),
   rows: values('("a", 1, 2.5), ("b", 2, None)'),
-  dicts: values(String.raw`{'na"me': "fig", "kg": 1.5, "n": None}, {'na"me': "pear", "kg": 2, "n": 1}`),
+  dicts: values(`{'na"me': "fig", "kg": 1.5, "n": None}, {'na"me': "pear", "kg": 2, "n": 1}`),
   "mixed values": values('1, "a", None, (1,), {2}'),
   booleans: values("True, False"),
 };

@@ -45,12 +45,7 @@ const NUMBERS: ValueForm = {
   isMultiline: false,
   toCode(text) {
     const items = text.split(/[\s,]+/).filter(Boolean);
-    const tidied = items.map((item) =>
-      item
-        .replace(/^\+/, "")
-        .replace(/^(-?)\./, "$10.")
-        .replace(/(\d)\.$/, "$1.0"),
-    );
+    const tidied = items.map((item) => item.replace(/^\+/, "").replace(/^(-?)\./, "$10."));
     const bad = items[tidied.findIndex((item) => !isNumber(item))];
     if (bad !== undefined) return { problem: `“${bad}” is not a plain number. For words, choose Lines of text.` };
     return list(tidied, "Type at least one number.");

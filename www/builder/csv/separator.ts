@@ -36,7 +36,7 @@ function isOneColumnOfDecimals(text: string): boolean {
   return !heading.includes(",") && lines.slice(0, 100).every((line) => /^-?\d+(,\d+)?$/.test(line.trim()));
 }
 
-function fit(text: string, separator: string): number {
+function scoreOf(text: string, separator: string): number {
   const { rows, strayQuotes } = readRows(text, separator);
   const [width, share] = usualWidth(rows);
   if (width < 2 || (separator === "," && isOneColumnOfDecimals(text))) return 0;
@@ -46,10 +46,10 @@ function fit(text: string, separator: string): number {
 export function findSeparator(text: string): string {
   const declared = /^"?sep=([\t;|,])/.exec(text)?.[1];
   if (declared) return declared;
-  const fits = SEPARATORS.map((separator) => fit(text.slice(0, GLANCE), separator));
-  const best = Math.max(...fits);
+  const scores = SEPARATORS.map((separator) => scoreOf(text.slice(0, GLANCE), separator));
+  const best = Math.max(...scores);
   // With one column, any separator that the text lacks leaves it whole.
   return (
-    (best > 0 ? SEPARATORS[fits.indexOf(best)] : [",", ...SEPARATORS].find((mark) => !text.includes(mark))) ?? "\t"
+    (best > 0 ? SEPARATORS[scores.indexOf(best)] : [",", ...SEPARATORS].find((mark) => !text.includes(mark))) ?? "\t"
   );
 }

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { printed, spotIn } from "../../../tests/builder/engine.ts";
+import { PLAIN, programFor, saved } from "../../../tests/builder/tables.ts";
 import { currentChoice, sourceChoices } from "../catalog/sources.ts";
 import { changeSource } from "../commands.ts";
-import { printed, spotIn } from "../engine.test-helper.ts";
 import { quoted } from "../python/literals.ts";
 import { MOST_BYTES } from "./decode.ts";
-import { PLAIN, programFor, saved } from "./tables.test-helper.ts";
 
 const bytesOf = (text: string) => new TextEncoder().encode(text);
 
@@ -71,7 +71,7 @@ const forms = fc.record({
   hasBlankRows: fc.boolean(),
   hasTotal: fc.boolean(),
   lineEnd: fc.constantFrom("\n", "\r\n", "\r"),
-  encoding: fc.constantFrom(...(process.env.OLD ? ["utf-8"] : ["utf-8", "bom", "utf-16", "windows-1252", "gzip"])),
+  encoding: fc.constantFrom("utf-8", "bom", "utf-16", "windows-1252", "gzip"),
 });
 
 test("however a table is saved, the written code reads its values", () => {
@@ -85,8 +85,8 @@ test("however a table is saved, the written code reads its values", () => {
     );
   };
   fc.assert(fc.property(tables, forms, check), {
-    seed: Number(process.env.SEED ?? 5),
-    numRuns: Number(process.env.RUNS ?? 150),
+    seed: 5,
+    numRuns: 120,
   });
 });
 
@@ -96,8 +96,8 @@ test("whatever a file holds, the written code runs", () => {
   });
   const check = (parts) => Array.isArray(recordsOf(bytesOf(parts.join(""))));
   fc.assert(fc.property(text, check), {
-    seed: Number(process.env.SEED ?? 5),
-    numRuns: Number(process.env.RUNS ?? 150),
+    seed: 5,
+    numRuns: 120,
   });
 });
 

@@ -23,11 +23,11 @@ function keeping(test: string, why: string): Call {
   return step("filter", `lambda row: ${test}`, why);
 }
 
-function splitting({ text, hasMark, separator, hasQuotes, hasLineBreaks }: File): Call {
+function splitting({ isPadded, hasMark, separator, hasQuotes, hasLineBreaks }: File): Call {
   const why = `cut at ${SEPARATOR_NAMES[separator]}`;
   if (!hasQuotes) return step("map", `lambda line: line.split(${quoted(separator)})`, why);
   const delimiter = separator === "," ? "" : `, delimiter=${quoted(separator)}`;
-  const options = delimiter + (new RegExp(`(^|[${separator}]) +"`, "m").test(text) ? ", skipinitialspace=True" : "");
+  const options = delimiter + (isPadded ? ", skipinitialspace=True" : "");
   if (!hasLineBreaks) return step("map", `lambda line: next(csv.reader([line]${options}))`, `${why} outside quotes`);
   // Unlike textFile, wholeTextFiles leaves a byte-order mark in.
   const lines = `io.StringIO(file[1]${hasMark ? '.lstrip("\\ufeff")' : ""}, newline=None)`;

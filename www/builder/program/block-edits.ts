@@ -19,7 +19,7 @@ export function insertCode(program: Program, text: string, before?: Block): stri
   const last = blocks.at(-1);
   if (before) return replaced(code, { from: before.from, to: before.from }, `${text}\n\n`);
   if (!last) return `${text}\n`;
-  const stop = last.kind === "code" ? last.text.search(/^(sc|spark)\.stop\(\)/m) : -1;
+  const stop = last.kind === "code" ? last.text.search(/^[\w.]+\.stop\(\)/m) : -1;
   if (stop === -1) return `${code.slice(0, last.to)}\n\n${text}\n`;
   return replaced(code, { from: last.from + stop, to: last.from + stop }, `${text}\n\n`);
 }

@@ -68,6 +68,8 @@ export interface Program {
   blocks: Block[];
   /** The RDDs that exist before the first line. */
   given: string[];
+  /** All the variables of the code that runs before it. */
+  reserved: ReadonlySet<string>;
 }
 
 export function newCall(method: string, args = "", remark: string | null = null): Call {

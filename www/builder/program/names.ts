@@ -25,13 +25,14 @@ export function namesBoundBy(block: Block): Set<string> {
 
 /** Whether `name` does nothing but link the statements of `pipeline`. */
 export function isOnlyALink(program: Program, pipeline: Pipeline, name: string): boolean {
-  const isUsedElsewhere = program.blocks.some((block) => block !== pipeline && namesUsedBy(block).has(name));
+  const isUsedElsewhere =
+    program.reserved.has(name) || program.blocks.some((block) => block !== pipeline && namesUsedBy(block).has(name));
   return !isUsedElsewhere && !pipeline.statements.some((statement) => readBesidesRoot(statement).includes(name));
 }
 
 export function unusedName(program: Program, stem: string): string {
   const inCode = program.blocks.flatMap((block) => [...namesUsedBy(block), ...namesBoundBy(block)]);
-  const taken = new Set([...program.given, ...inCode]);
+  const taken = new Set([...program.reserved, ...inCode]);
   let name = stem;
   for (let number = 2; taken.has(name); number += 1) name = `${stem}${number}`;
   return name;

@@ -26,6 +26,8 @@ function endingsIn(code: string, node: SyntaxNode, rdds: ReadonlySet<string>): F
 /** `name = chain` or a bare chain, or else the one action somewhere inside the statement. */
 function locate(code: string, node: SyntaxNode, rdds: ReadonlySet<string>): Found | undefined {
   const children = childrenOf(node);
+  const [only, semicolon, more] = node.name === "StatementGroup" ? children : [];
+  if (only && semicolon && !more) return locate(code, only, rdds);
   const isPlain =
     node.name === "AssignStatement"
       ? children.length === 3 && children[0]?.name === "VariableName" && children[1]?.name === "AssignOp"
@@ -55,8 +57,8 @@ export function readStatement(
   let opening = code.slice(node.from, whole.from);
   let closing = code.slice(whole.to, end);
   const last = calls.at(-1);
-  if (/^\s*(#.*)?$/.test(closing)) {
-    const comment = closing.trim();
+  if (/^\s*;?\s*(#.*)?$/.test(closing)) {
+    const comment = closing.replace(/^[\s;]*/, "").trimEnd();
     if (comment && last?.remark === null && !last.isOff && tail.length === 0) last.remark = comment;
     else if (comment) tail.push(comment);
     closing = "";

@@ -1,6 +1,6 @@
 // Code to blocks: pipelines of cards, and the code between them.
 import type { SyntaxNode } from "@lezer/common";
-import { childrenOf, lineEnd, lineStart, namesBoundIn, parse, type Range, textOf } from "../python/syntax.ts";
+import { childrenOf, lineEnd, lineStart, namesBoundIn, namesIn, parse, type Range, textOf } from "../python/syntax.ts";
 import {
   type Block,
   type Card,
@@ -38,7 +38,7 @@ export function readProgram(code: string, setup = ""): Program {
   for (const [index, pipeline] of blocks.filter((block) => block.kind === "pipeline").entries()) {
     pipeline.cards = cardsOf(pipeline.statements).map((card, position) => ({ ...card, id: `${index}.${position}` }));
   }
-  return { code, blocks, given };
+  return { code, blocks, given, reserved: namesIn(setup) };
 }
 
 function continues({ statements }: Pipeline, next: Statement): boolean {

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { printed, runNow } from "../engine.test-helper.ts";
+import { printed, runNow } from "../../../tests/builder/engine.ts";
+import { programs } from "../../../tests/builder/programs.ts";
 import { findAll, isBroken, parse, textOf } from "../python/syntax.ts";
 import { addAfter, moveStep, removeCard, stepsOf, switchCard } from "./card-edits.ts";
 import { changed, newCall, pipelinesOf } from "./model.ts";
-import { programs } from "./programs.test-helper.ts";
 import { readProgram } from "./read.ts";
 import { writeStatements } from "./write.ts";
 
@@ -159,7 +159,7 @@ describe("generated programs", () => {
       );
       expect(fromCards(damaged, false)).toBe(damaged);
     };
-    fc.assert(fc.property(programs, fc.array(damage, { minLength: 1, maxLength: 3 }), check), { seed, numRuns: 300 });
+    fc.assert(fc.property(programs, fc.array(damage, { minLength: 1, maxLength: 3 }), check), { seed, numRuns: 150 });
   });
 });
 

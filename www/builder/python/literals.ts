@@ -24,7 +24,7 @@ export function quoted(text: string): string {
 
 /** Whether Python reads `text` as a number. "007" is none. */
 export function isNumber(text: string): boolean {
-  return /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/.test(text);
+  return /^-?(0|[1-9]\d*)(\.\d*)?(e[+-]?\d+)?$/.test(text);
 }
 
 /** Items between commas: on one line where they fit, and otherwise one a line. */
@@ -37,8 +37,9 @@ export function commaSeparated(items: string[], room: number): string {
 export function readLiteral(text: string): Literal | null {
   const code = `(${text})`;
   const statement = parseStatement(code);
-  const node = statement?.firstChild?.firstChild?.nextSibling;
-  return node && findAll(statement, "Comment").length === 0 ? literalOf(code, node) : null;
+  const group = statement?.firstChild;
+  const node = group?.name === "ParenthesizedExpression" ? group.firstChild?.nextSibling : null;
+  return node && group && findAll(group, "Comment").length === 0 ? literalOf(code, node) : null;
 }
 
 function literalOf(code: string, node: SyntaxNode): Literal | null {

@@ -9,15 +9,20 @@ export interface Range {
 
 const strictParser = parser.configure({ strict: true });
 
+/** The grammar lacks floats such as `0.`, so it reads a digit in the place of that point. No offset changes. */
+function legible(code: string): string {
+  return code.replace(/(?<![\w.])(\d+)\.(?=e[+-]?\d|[^\w.]|$)/g, (_, digits) => `${digits}0`);
+}
+
 /** A tree even of broken code, with error nodes in it. */
 export function parse(code: string): SyntaxNode {
-  return parser.parse(code).topNode;
+  return parser.parse(legible(code)).topNode;
 }
 
 /** The statement that `code` consists of, or null if it is broken or has several. */
 export function parseStatement(code: string): SyntaxNode | null {
   try {
-    const [statement, ...more] = childrenOf(strictParser.parse(`${code}\n`).topNode);
+    const [statement, ...more] = childrenOf(strictParser.parse(`${legible(code)}\n`).topNode);
     return statement && more.length === 0 && !isBroken(statement) ? statement : null;
   } catch {
     return null;

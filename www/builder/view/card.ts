@@ -8,7 +8,7 @@ import { callText } from "../program/write.ts";
 import { cardSelector, type Desk } from "./desk.ts";
 import { dragStep } from "./drag.ts";
 import { iconButton, stroke } from "./icons.ts";
-import { drawPreview, type KeyColours } from "./records.ts";
+import { drawPreview } from "./records.ts";
 import { drawSettings } from "./settings.ts";
 
 const TAGS: Record<string, [text: string, meaning: string]> = {
@@ -78,7 +78,7 @@ function onKey(desk: Desk, spot: Spot, event: KeyboardEvent): void {
   event.stopPropagation();
 }
 
-function drawBody(desk: Desk, spot: Spot, colours: KeyColours): TemplateResult {
+function drawBody(desk: Desk, spot: Spot): TemplateResult {
   const { card } = spot;
   const { call, statement } = card;
   if (call && isSwitchedOff(card)) {
@@ -90,10 +90,10 @@ function drawBody(desk: Desk, spot: Spot, colours: KeyColours): TemplateResult {
     <p class="summary">${call ? methodNamed(call.method)?.summary : "Goes on from an RDD that was made earlier."}</p>
     ${call ? html`<fieldset class="settings" ?disabled=${desk.readOnly}>${drawSettings(desk, spot, call)}</fieldset>` : nothing}
     ${card.role === "ending" && !isPlain ? html`<pre title="The … is this action's result">${around(statement, "…")}</pre>` : nothing}
-    ${desk.previewer.fault ? nothing : drawPreview(preview, desk.previewer.fresh(card.id) !== undefined, colours)}`;
+    ${desk.previewer.fault ? nothing : drawPreview(preview, desk.previewer.fresh(card.id) !== undefined, desk.colours)}`;
 }
 
-export function drawCard(desk: Desk, spot: Spot, colours: KeyColours): TemplateResult {
+export function drawCard(desk: Desk, spot: Spot): TemplateResult {
   const { card } = spot;
   const group = card.call ? (methodNamed(card.call.method)?.group ?? "other") : "source";
   const [tag, meaning] = (card.call && TAGS[group]) || [];
@@ -109,6 +109,6 @@ export function drawCard(desk: Desk, spot: Spot, colours: KeyColours): TemplateR
       ${desk.readOnly ? nothing : drawButtons(desk, spot)}
     </div>
     ${comments.length > 0 ? html`<pre class="comments">${comments.join("\n")}</pre>` : nothing}
-    ${drawBody(desk, spot, colours)}
+    ${drawBody(desk, spot)}
   </section>`;
 }

@@ -1,14 +1,15 @@
 // Code that is no pipeline, kept as it was written.
 import { html, nothing, type TemplateResult } from "lit";
 import { replaceBlock } from "../program/block-edits.ts";
+import type { MainBlock } from "../program/main-block.ts";
 import type { CodeBlock } from "../program/model.ts";
 import { readProgram } from "../program/read.ts";
 import type { Desk } from "./desk.ts";
 import { field } from "./field.ts";
 import { iconButton } from "./icons.ts";
-import { drawPreview, type KeyColours } from "./records.ts";
+import { drawPreview } from "./records.ts";
 
-export function drawCodeCard(desk: Desk, block: CodeBlock, colours: KeyColours): TemplateResult {
+export function drawCodeCard(desk: Desk, block: CodeBlock): TemplateResult {
   const { program, readOnly } = desk;
   const preview = desk.previewer.fresh(block.id);
   /** Half-typed code may swallow the cards below, or turn into cards and take the field away. */
@@ -37,6 +38,13 @@ export function drawCodeCard(desk: Desk, block: CodeBlock, colours: KeyColours):
       waits,
       commit: (text) => desk.edit(replaceBlock(program, block, text)),
     })}</div>
-    ${preview && preview.kind !== "blocked" ? drawPreview(preview, true, colours) : nothing}
+    ${preview && preview.kind !== "blocked" ? drawPreview(preview, true, desk.colours) : nothing}
+  </section>`;
+}
+
+export function drawHeading({ heading }: MainBlock): TemplateResult {
+  return html`<section class="card code" role="group" aria-label="Python, before the cards" tabindex="-1">
+    <div class="head"><div class="title"><b>Python</b><span class="tag">change it in the code view</span></div></div>
+    <pre>${heading.trimEnd()}</pre>
   </section>`;
 }

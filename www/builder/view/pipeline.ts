@@ -10,20 +10,16 @@ import { drawCard } from "./card.ts";
 import { cardSelector, type Desk } from "./desk.ts";
 import { stroke } from "./icons.ts";
 import "./palette.ts";
-import type { KeyColours } from "./records.ts";
 
-/** The card that `add` made. A join may have put a pipeline before its own. */
-function addedCard(before: Spot, after: Program, method: string): Card | undefined {
-  const position = before.pipeline.cards.indexOf(before.card);
-  const index = pipelinesOf(before.program).indexOf(before.pipeline);
-  const grown = pipelinesOf(after)
-    .slice(index, index + 2)
-    .find(
-      ({ cards }) =>
-        cards.length > before.pipeline.cards.length &&
-        cards.slice(position + 1).some(({ call }) => call?.method === method),
-    );
-  return grown?.cards.slice(position + 1).find(({ call }) => call?.method === method);
+/** The card that `add` made. A join may have put another pipeline before its own. */
+function addedCard({ program, pipeline, card }: Spot, after: Program, method: string): Card | undefined {
+  const index = pipelinesOf(program).indexOf(pipeline);
+  const [same, next] = pipelinesOf(after).slice(index);
+  const grown =
+    same?.cards.length === pipeline.cards.length + 1 && same.cards[0]?.call?.args === pipeline.cards[0]?.call?.args
+      ? same
+      : next;
+  return grown?.cards.slice(pipeline.cards.indexOf(card) + 1).find(({ call }) => call?.method === method);
 }
 
 async function add(desk: Desk, spot: Spot, { method, recipe }: Entry): Promise<void> {
@@ -64,7 +60,7 @@ function drawGap(desk: Desk, spot: Spot, needsAction: boolean): TemplateResult {
     ${needsAction ? html`<p class="advice">Steps only describe work. Run does nothing with them until an action, such as <code>collect</code>, asks for a result.</p>` : nothing}`;
 }
 
-export function drawPipeline(desk: Desk, pipeline: Pipeline, colours: KeyColours): TemplateResult {
+export function drawPipeline(desk: Desk, pipeline: Pipeline): TemplateResult {
   const { program } = desk;
   const name = pipelineName(pipeline);
   const isUsedLater = (): boolean =>
@@ -75,7 +71,7 @@ export function drawPipeline(desk: Desk, pipeline: Pipeline, colours: KeyColours
       const spot = { program, pipeline, card };
       // A source keeps its menu when its kind changes. Another card must not inherit a half-typed field.
       const identity = card.role === "source" ? card.role : card.call?.method;
-      return html`${keyed(identity, drawCard(desk, spot, colours))}${drawGap(desk, spot, needsAction)}`;
+      return html`${keyed(identity, drawCard(desk, spot))}${drawGap(desk, spot, needsAction)}`;
     })}
   </div>`;
 }

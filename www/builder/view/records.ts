@@ -1,6 +1,5 @@
 // The foot of a card: its records by partition, its result, or why there are none.
 import { html, nothing, type TemplateResult } from "lit";
-import { styleMap } from "lit/directives/style-map.js";
 import { counted, figure } from "../../steps/sentence.ts";
 import type { Chip, Partition, Preview } from "../preview/take-previews.ts";
 
@@ -19,9 +18,9 @@ export class KeyColours {
   }
 }
 
-function drawChip({ text, key }: Chip, colours: KeyColours): TemplateResult {
-  const hue = key === null ? {} : { "--hue": String(colours.hueOf(key)) };
-  return html`<code class="record ${key === null ? "" : "keyed"}" style=${styleMap(hue)} title=${text}>${text}</code>`;
+export function drawChip({ text, key }: Chip, colours: KeyColours): TemplateResult {
+  const hue = key === null ? "" : `--hue: ${colours.hueOf(key)}`;
+  return html`<code class="record ${key === null ? "" : "keyed"}" .style=${hue} title=${text}>${text}</code>`;
 }
 
 function drawPartition({ chips, count, isCut }: Partition, index: number, colours: KeyColours): TemplateResult {

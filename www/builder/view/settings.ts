@@ -2,23 +2,18 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { picker } from "../../app/controls.ts";
 import { isPartitionCount, isShort, labelOf } from "../catalog/labels.ts";
-import { type Partner, partnersAt } from "../catalog/partners.ts";
+import { takesPartner } from "../catalog/partners.ts";
 import { matchingRecipe, type Recipe, recipesFor, withRecipe } from "../catalog/recipes.ts";
 import { parametersOf, SIGNATURES } from "../catalog/signatures.ts";
 import { ANY_VALUES, currentChoice, type SourceChoice } from "../catalog/sources.ts";
 import type { Reading } from "../catalog/value-forms.ts";
-import { changeSource, choosePartner, makerOf, shapeIn } from "../commands.ts";
-import type { Preview } from "../preview/take-previews.ts";
+import { changeSource, shapeIn } from "../commands.ts";
 import { type Spot, setArguments } from "../program/card-edits.ts";
-import { type Call, cardBefore } from "../program/model.ts";
+import type { Call } from "../program/model.ts";
 import { areArguments, bindArguments, isExpression, withArgument } from "../python/arguments.ts";
-import type { Desk } from "./desk.ts";
+import { type Desk, inputOf } from "./desk.ts";
 import { type FieldSettings, field } from "./field.ts";
-
-function inputOf(desk: Desk, spot: Spot): Preview | undefined {
-  const card = cardBefore(spot.pipeline, spot.card);
-  return card && desk.previewer.latest(makerOf({ ...spot, card }));
-}
+import { partnerGlimpse, partnerMenu } from "./partner.ts";
 
 function readPython(text: string, isOptional: boolean): Reading {
   const code = text.trim();
@@ -106,29 +101,6 @@ function sourceSettings(desk: Desk, spot: Spot, call: Call): TemplateResult {
     ${first === "" || current?.path ? nothing : argumentField(desk, spot, call, first, asForm)}`;
 }
 
-function partnerMenu(desk: Desk, spot: Spot, { method, args }: Call): TemplateResult {
-  const written = bindArguments(args, parametersOf(method))?.get("other")?.text ?? "";
-  const partners = partnersAt(spot);
-  const current = partners.find(({ name, isLater }) => name === written && !isLater) ?? {
-    name: written,
-    isLater: false,
-  };
-  const choices: (Partner | undefined)[] = [...new Set([...partners, current]), undefined];
-  const titled = choices.map((partner) => ({
-    partner,
-    title: partner ? `With ${partner.name}` : "With a new pipeline",
-  }));
-  const choose = ({ partner }: (typeof titled)[number]): void =>
-    desk.edit(choosePartner(spot, inputOf(desk, spot), partner));
-  return picker(
-    "The other RDD",
-    titled,
-    titled[choices.indexOf(current)] as (typeof titled)[number],
-    ({ title }) => title,
-    choose,
-  );
-}
-
 function recipeMenu(desk: Desk, spot: Spot, { method, args }: Call, recipes: Recipe[]): TemplateResult {
   const own: Recipe = { label: "Your own, typed below", values: [] };
   const current = matchingRecipe(method, args, recipes) ?? own;
@@ -147,8 +119,9 @@ export function drawSettings(desk: Desk, spot: Spot, call: Call): TemplateResult
   // Under its menu, a card's only function needs no label.
   const isLabelHidden = recipes.length > 0 && others.length === 1 && !isShort(others[0] ?? "");
   return html`
-    ${parametersOf(call.method)[0] === "other" ? partnerMenu(desk, spot, call) : nothing}
+    ${takesPartner(call.method) ? partnerMenu(desk, spot, call) : nothing}
     ${recipes.length > 0 ? recipeMenu(desk, spot, call, recipes) : nothing}
     ${counts.map((name) => argumentField(desk, spot, call, name))}
-    ${others.map((name) => argumentField(desk, spot, call, name, { isLabelHidden }))}`;
+    ${others.map((name) => argumentField(desk, spot, call, name, { isLabelHidden }))}
+    ${takesPartner(call.method) ? partnerGlimpse(desk, spot, call) : nothing}`;
 }

@@ -33,6 +33,7 @@ const cards = css`
     position: relative; display: grid; grid-template-columns: minmax(0, 1fr); gap: 6px; padding: 4px 10px 10px;
     border: 1px solid var(--line); border-radius: 10px; background: var(--surface);
   }
+  .card { scroll-margin-bottom: 44px; }
   .card[data-off] { --tone: var(--muted); border-style: dashed; border-color: var(--control-line); background: none; }
   .card[data-off] > pre { color: var(--muted); }
   .card[data-dragged] { z-index: 2; box-shadow: 0 6px 20px #0004; opacity: 0.9; }
@@ -107,6 +108,8 @@ const previews = css`
     background: light-dark(oklch(0.95 0.045 var(--hue)), oklch(0.32 0.06 var(--hue)));
     color: light-dark(oklch(0.4 0.13 var(--hue)), oklch(0.9 0.08 var(--hue)));
   }
+  .partner { display: flex; flex-basis: 100%; flex-wrap: wrap; align-items: center; gap: 3px; min-width: 0; color: var(--muted); font-size: 12px; }
+  .partner button { height: 24px; margin-left: auto; padding: 0 8px; font-size: 12px; }
   .result code { padding: 2px 0; color: var(--text); white-space: pre-wrap; overflow-wrap: anywhere; }
   .failure { padding: 5px 8px; border-radius: 8px; background: var(--danger-wash); color: var(--danger); overflow-wrap: anywhere; }
 `;

@@ -1,10 +1,10 @@
 // The built engine behind `run()`'s interface, in this thread. It cannot be aborted.
 import { readFileSync } from "node:fs";
-import { toRunError } from "../runtime/failures.ts";
-import { toRequest } from "../runtime/options.ts";
-import { takePreviews } from "./preview/take-previews.ts";
-import { pipelinesOf } from "./program/model.ts";
-import { readProgram } from "./program/read.ts";
+import { takePreviews } from "../../www/builder/preview/take-previews.ts";
+import { pipelinesOf } from "../../www/builder/program/model.ts";
+import { readProgram } from "../../www/builder/program/read.ts";
+import { toRunError } from "../../www/runtime/failures.ts";
+import { toRequest } from "../../www/runtime/options.ts";
 
 const folder = new URL("../../target/public/engine/single/", import.meta.url);
 const engine = await import(/* @vite-ignore */ new URL("engine.js", folder).href);

@@ -16,6 +16,7 @@ const STEPS = [
   ["filter", "\n    # among the arguments\n    lambda x: x != 4\n"],
   ["filter", "lambda x: x \\\n > 0"],
   ["flatMap", "lambda é: [é, len('😀')]"],
+  ["map", "lambda x: int(x * 2.)"],
   ["distinct", ""],
   ["sortBy", "lambda x: -x, ascending=False"],
   ["coalesce", "*[1]"],

@@ -1,8 +1,8 @@
 // Writes a table as spreadsheets and people save one, and reads it back through the builder's code.
 import { gzipSync } from "node:zlib";
-import { sourceChoices } from "../catalog/sources.ts";
-import { startPipeline } from "../commands.ts";
-import { readProgram } from "../program/read.ts";
+import { sourceChoices } from "../../www/builder/catalog/sources.ts";
+import { startPipeline } from "../../www/builder/commands.ts";
+import { readProgram } from "../../www/builder/program/read.ts";
 
 export const PLAIN = {
   separator: ",",
