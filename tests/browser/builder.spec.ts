@@ -107,7 +107,7 @@ test("cards move, switch off and go, and undo spans both views", async ({ builde
   await builder.expectCode(chain(`# ${KEEP}`, DOUBLE));
   await expect(builder.records("map")).toHaveText(["2", "4"]);
   await page.keyboard.press("Delete");
-  await builder.expectCode(chain(DOUBLE));
+  await builder.expectCode(`r = sc.parallelize([1, 2], 1)${DOUBLE}\n`);
   await page.keyboard.press("ControlOrMeta+z");
   await builder.expectCode(chain(`# ${KEEP}`, DOUBLE));
 

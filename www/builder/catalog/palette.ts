@@ -59,10 +59,10 @@ export function search(query: string, shape: Shape | null): Entry[] {
   const ranked = paletteFor(shape).flatMap((entry): [number, Entry][] => {
     const name = entry.method.toLowerCase();
     if (name.includes(joined)) return [[name === joined ? 0 : name.startsWith(joined) ? 1 : 2, entry]];
-    const recipe = entry.misfit
-      ? undefined
-      : recipesFor(entry.method, shape).find(({ label }) => has(`${name} ${label}`));
-    if (recipe?.label) return [[3, { ...entry, recipe }]];
+    const recipes = entry.misfit ? [] : recipesFor(entry.method, shape);
+    const index = recipes.findIndex(({ label }) => label !== "" && has(`${name} ${label}`));
+    // An operation's likeliest function is a better match than another's fifth.
+    if (index >= 0) return [[3 + index / recipes.length, { ...entry, recipe: recipes[index] }]];
     return has(`${name} ${entry.summary} ${entry.group}`) ? [[4, entry]] : [];
   });
   return ranked.sort(([a], [b]) => a - b).map(([, entry]) => entry);

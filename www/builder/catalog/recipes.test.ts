@@ -87,6 +87,7 @@ test("a search finds names, suggested functions and summaries", async () => {
   const { shape } = await start(RECORDS.lines);
   expect(search("JOIN", shape)[0].method).toBe("join");
   expect(search("reduce by", shape)[0].method).toBe("reduceByKey");
+  expect(search("words", shape)[0].method).toBe("flatMap");
   expect(search("upper", shape)[0]).toMatchObject({ method: "map", recipe: { values: ["lambda line: line.upper()"] } });
   expect(search("average", shape).map(({ method }) => method)).toContain("mean");
   expect(search("zebra", shape)).toEqual([]);
