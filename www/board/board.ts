@@ -1,43 +1,60 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Scene } from "../steps/scene.ts";
+import { controlStyles } from "../app/controls.ts";
+import type { Kin } from "../steps/kin.ts";
+import type { Move, Scene } from "../steps/scene.ts";
 import type { Step, Timeline } from "../steps/timeline.ts";
-import { drawGround, drawHeadings, drawMotion, drawStill } from "./draw.ts";
-import { focusOf, motionAt, type Script, stillAt } from "./frame.ts";
-import { type Box, bottom, clamp, right, type Size } from "./geometry.ts";
-import { HEADER_HEIGHT, layOut } from "./layout.ts";
+import { type Heading, moveCursor } from "./cursor.ts";
+import { classes, drawMotion, drawStill } from "./draw.ts";
+import { drawHeadings, drawPanels } from "./draw-panels.ts";
+import { focusOf, reveal } from "./focus.ts";
+import { motionAt, type Script, stillAt, writeScript } from "./frame.ts";
+import type { Box, Size } from "./geometry.ts";
+import { layOut } from "./layout.ts";
+import { HEADER_HEIGHT } from "./measure.ts";
+import { drawShuffleTable, tableStyles } from "./shuffle-table.ts";
 import { boardStyles } from "./styles.ts";
-import { routeWires } from "./wires.ts";
 
 /** The board draws this far beyond its window, and draws again after scrolling as far. */
-const OVERSCAN = 500;
-const FOCUS_MARGIN = 28;
+const OVERSCAN = 400;
 
-/** Draws a job at a position of its timeline, and keeps the step in view. */
+/** Draws a job at a position of its timeline, and keeps the step in view. Fires `record-pick` with a move or null. */
 export class Board extends LitElement {
-  static override styles = boardStyles;
+  static override styles = [controlStyles, boardStyles, tableStyles];
   static override properties = {
     scene: { attribute: false },
     timeline: { attribute: false },
     step: { attribute: false },
     position: { attribute: false },
+    kin: { attribute: false },
     size: { state: true },
     tileX: { state: true },
     tileY: { state: true },
+    table: { state: true },
   };
 
   declare scene: Scene;
   declare timeline: Timeline;
   declare step: Step;
   declare position: number;
+  /** The record being traced. */
+  declare kin: Kin | null;
   declare private size: Size | undefined;
   declare private tileX: number | undefined;
   declare private tileY: number | undefined;
+  /** The stage whose shuffle's table is open. */
+  declare private table: number | undefined;
 
   private script: Script | null = null;
   private readonly resizes = new ResizeObserver(() => {
-    this.size = { width: this.clientWidth, height: this.clientHeight };
+    // A board that is hidden keeps its layout, to be shown again as it was.
+    if (this.clientWidth > 0) this.size = { width: this.clientWidth, height: this.clientHeight };
   });
+
+  constructor() {
+    super();
+    this.addEventListener("keydown", (event) => this.handleKey(event));
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -50,17 +67,18 @@ export class Board extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has("scene")) this.table = undefined;
     if (!this.size) return;
     if (!this.script || changed.has("scene") || changed.has("size")) {
-      const layout = layOut(this.scene, this.size);
-      this.script = { layout, wires: routeWires(layout), timeline: this.timeline };
+      this.script = writeScript(layOut(this.scene, this.size), this.timeline);
     } else if (changed.has("timeline")) this.script = { ...this.script, timeline: this.timeline };
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const { script, step, size, tileX = 0, tileY = 0 } = this;
+    const { script, step, size, kin, table, tileX = 0, tileY = 0 } = this;
     if (!script || !size) return nothing;
     const { layout } = script;
+    const { trace } = layout.scene;
     const beat = Math.floor(this.position);
     const view: Box = {
       x: (tileX - 1) * OVERSCAN,
@@ -68,21 +86,29 @@ export class Board extends LitElement {
       width: size.width / layout.zoom + 3 * OVERSCAN,
       height: size.height / layout.zoom + 3 * OVERSCAN,
     };
-    return html`<div class="scroller" tabindex="0" role="group" aria-label="Records in their partitions" @scroll=${this.noteScroll}>
-      <div class="sheet" style="width:${layout.width}px;height:${layout.height}px;zoom:${layout.zoom}">
-        ${guard(
-          [script, step, beat, tileX, tileY],
-          () => html`
-            <div class="headings" style="height:${HEADER_HEIGHT}px">${drawHeadings(layout, step.subject, view)}</div>
-            ${drawGround(layout, view)} ${drawStill(layout, stillAt(script, beat, step), view)}`,
-        )}
-        ${drawMotion(layout.scene.trace, motionAt(script, this.position), view)}
+    return html`<div class="scroller" tabindex="0" role="group" aria-label="Records in their partitions"
+        aria-describedby="keys" @scroll=${this.noteScroll} @click=${this.pickClicked}>
+        <div class=${classes("sheet", kin && "tracing")} .style=${`width:${layout.width}px;height:${layout.height}px;zoom:${layout.zoom}`}>
+          ${guard(
+            [script, step, beat, kin, tileX, tileY],
+            () => html`
+              <div class="headings" .style=${`height:${HEADER_HEIGHT}px`}>
+                ${drawHeadings(layout, step.subject, view, (writer) => this.toggleTable(writer))}
+              </div>
+              ${drawPanels(layout, view)} ${drawStill(layout, stillAt(script, beat, step), kin, view)}`,
+          )}
+          ${drawMotion(trace, motionAt(script, this.position), view)}
+        </div>
       </div>
-    </div>`;
+      <p id="keys">${kin ? "↑ ↓ other records · Shift+← → along the wires · Esc clears" : "← → step · Space plays · Enter traces a record"}</p>
+      ${guard([trace, table], () => (table === undefined ? nothing : drawShuffleTable(trace, table, () => this.toggleTable(table))))}`;
   }
 
   protected override updated(changed: PropertyValues): void {
-    if (changed.has("step") || changed.has("size")) this.follow();
+    if (this.script && (changed.has("step") || changed.has("size"))) {
+      // A seek lands at once; only a step that is being animated glides.
+      this.bringIntoView(focusOf(this.script, this.step), this.position === this.step.lastBeat ? "instant" : "smooth");
+    }
   }
 
   private get scroller(): HTMLElement | null {
@@ -95,25 +121,66 @@ export class Board extends LitElement {
     this.tileY = Math.floor((this.scroller?.scrollTop ?? 0) / tile);
   }
 
-  private follow(): void {
+  private bringIntoView(boxes: Box[], behavior: ScrollBehavior): void {
     const { script, scroller } = this;
     if (!script || !scroller) return;
     const { zoom } = script.layout;
-    const boxes = focusOf(script, this.step);
-    const reveal = (scrolled: number, length: number, covered: number, extent: (box: Box) => [number, number]) => {
-      const room = length / zoom - covered;
-      const extents = boxes.map(extent);
-      const [start, end] = extents.find(([from, to]) => to - from <= room) ?? extents.at(-1) ?? [0, 0];
-      const margin = clamp((room - (end - start)) / 2, 0, FOCUS_MARGIN);
-      return zoom * clamp(scrolled / zoom, end + margin - room - covered, start - margin - covered);
-    };
-    scroller.scrollTo({
-      left: reveal(scroller.scrollLeft, scroller.clientWidth, 0, (box) => [box.x, right(box)]),
-      top: reveal(scroller.scrollTop, scroller.clientHeight, HEADER_HEIGHT, (box) => [box.y, bottom(box)]),
-      // A seek lands at once; only a step that is being animated glides.
-      behavior: this.position === this.step.lastBeat ? "instant" : "smooth",
+    const scrolled = { x: scroller.scrollLeft / zoom, y: scroller.scrollTop / zoom };
+    const { x, y } = reveal(boxes, scrolled, {
+      width: scroller.clientWidth / zoom,
+      height: scroller.clientHeight / zoom,
     });
+    scroller.scrollTo({ left: x * zoom, top: y * zoom, behavior });
+    // Now, and not at the scroll event, or a far seek would show an empty board for a frame.
+    queueMicrotask(() => this.noteScroll());
   }
+
+  private async toggleTable(writer: number): Promise<void> {
+    const opens = this.table !== writer;
+    this.table = opens ? writer : undefined;
+    await this.updateComplete;
+    const target = this.renderRoot.querySelector<HTMLElement>(opens ? ".table" : `[data-writer="${writer}"]`);
+    (target ?? this.scroller)?.focus({ preventScroll: true });
+  }
+
+  private pick(move: Move | null): void {
+    this.dispatchEvent(new CustomEvent<Move | null>("record-pick", { detail: move }));
+  }
+
+  private pickClicked({ target }: Event): void {
+    const chip = (target as Element).closest<HTMLElement & { record: Move | null }>(".chip");
+    const move = chip?.record ?? null;
+    if (move || this.kin) this.pick(move === this.kin?.move ? null : move);
+  }
+
+  private handleKey(event: KeyboardEvent): void {
+    const { script, kin, table } = this;
+    const [target] = event.composedPath();
+    const heading = target === this.scroller ? headingOf(event, kin !== null) : null;
+    if (event.key === "Escape" && table !== undefined) void this.toggleTable(table);
+    else if (event.key === "Escape" && kin) this.pick(null);
+    else if (heading && script) {
+      const move = moveCursor(stillAt(script, Math.floor(this.position), this.step), kin, heading);
+      const box = move && script.layout.chipOf.get(move)?.box;
+      this.pick(move);
+      if (box) this.bringIntoView([box], "instant");
+    } else {
+      // The table scrolls with the keys that would otherwise step.
+      if (target instanceof Element && target.matches(".table") && /^(Arrow|Page|Home|End| )/.test(event.key))
+        event.stopPropagation();
+      return;
+    }
+    event.preventDefault();
+    event.stopPropagation();
+  }
+}
+
+function headingOf({ key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent, isTracing: boolean): Heading | null {
+  if (ctrlKey || metaKey || altKey) return null;
+  if (key === "Enter") return "here";
+  if (!isTracing) return null;
+  if (shiftKey) return key === "ArrowLeft" ? "back" : key === "ArrowRight" ? "on" : null;
+  return key === "ArrowUp" ? "up" : key === "ArrowDown" ? "down" : null;
 }
 
 customElements.define("rdd-board", Board);

@@ -2,7 +2,7 @@ import type { Trace } from "../runtime/trace.ts";
 import type { Move } from "../steps/scene.ts";
 
 /** OKLCH hues, neighbours far apart. Orange is kept for accumulators and red for failures. */
-const KEY_HUES = [258, 150, 350, 95, 305, 200, 125, 280, 175, 328];
+export const KEY_HUES = [258, 150, 350, 95, 305, 200, 125, 280, 175, 328];
 
 const huesByTrace = new WeakMap<Trace, Map<string, number>>();
 

@@ -1,154 +1,112 @@
+// Each function draws only what touches `view`, so a frame costs the same on a board of any size.
+// Styles are set as properties, since a page's content security policy may forbid the attribute.
 import { html, nothing, svg, type TemplateResult } from "lit";
 import type { Trace } from "../runtime/trace.ts";
-import { hasFailed, type Move, type Scene } from "../steps/scene.ts";
-import { groupBy, type Subject } from "../steps/timeline.ts";
-import { hueOf } from "./colours.ts";
+import type { Kin } from "../steps/kin.ts";
+import { isMove } from "../steps/scene.ts";
+import { type Cargo, type Face, faceOf } from "./faces.ts";
 import type { ChipState, Motion, Still } from "./frame.ts";
-import { type Box, enclose, overlap, right } from "./geometry.ts";
-import { HEADER_HEIGHT, type LaneBox, type Layout } from "./layout.ts";
-import { CHIP_HEIGHT, chipLabel, chipWidth, overflowsChip } from "./measure.ts";
-import { MARGIN, type Panel } from "./panels.ts";
-import { type Wire, wirePath } from "./wires.ts";
+import { type Box, enclose, overlap } from "./geometry.ts";
+import type { Layout } from "./layout.ts";
+import { CHIP_HEIGHT } from "./measure.ts";
+import { pathOf } from "./routes.ts";
+import type { Wire } from "./wires.ts";
 
-// Each function draws only what touches `view`, so a frame costs the same on a board of any size.
+/** More than this many travel as a crowd, which nobody can read, so the rest are left out. */
+const MOST_TRAVELLERS = 80;
 
-function at({ x, y, width, height }: Box): string {
+export function at({ x, y, width, height }: Box): string {
   return `left:${x}px;top:${y}px;width:${width}px;height:${height}px;`;
 }
 
-function classes(...names: (string | false)[]): string {
+export function classes(...names: (string | false | null | undefined)[]): string {
   return names.filter(Boolean).join(" ");
 }
 
-function paint(trace: Trace, move: Move): { tone: string; style: string } {
-  const { kind } = move.event.change;
-  if (kind === "drop" || kind === "fail") return { tone: kind, style: "" };
-  if (move.column.role === "fold") return { tone: "accumulator", style: "" };
-  const hue = hueOf(trace, move);
-  return hue === null ? { tone: "plain", style: "" } : { tone: "keyed", style: `--hue:${hue};` };
+function hueStyle({ hue }: Face): string {
+  return hue === null ? "" : `--hue:${hue};`;
 }
 
-function panelsIn(layout: Layout, view: Box): Panel[] {
-  return layout.panels.filter((panel) => panel.x <= right(view) && view.x <= right(panel));
-}
-
-export function drawHeadings(layout: Layout, subject: Subject, view: Box): TemplateResult[] {
-  return panelsIn(layout, view).map((panel) => {
-    const isActive = (column: number) => {
-      if (!("column" in subject)) return false;
-      if (subject.kind !== "shuffle" || panel.kind !== "shuffle")
-        return panel.stage === subject.stage && column === subject.column;
-      return subject.stage.stage.columns.some(
-        (each) => each.column === subject.column && each.sender === panel.stage?.id,
-      );
-    };
-    const across = (x: number, end: number) => `left:${x - panel.x - 12}px;width:${end - x + 24}px`;
-    // The neighbouring columns of one operation share its name.
-    let run = 0;
-    const runs = groupBy(
-      panel.tracks.map((track, index) => {
-        if (track.operation !== panel.tracks[index - 1]?.operation) run += 1;
-        return { track, run };
-      }),
-      (entry) => entry.run,
-    );
-    return html`<div class="heading ${panel.kind}" style=${at({ ...panel, y: 0, height: HEADER_HEIGHT })}>
-      <span class="title"><span>${panel.title}</span></span>
-      ${[...runs.values()].map((entries) => {
-        const [{ track }] = entries;
-        const names = classes("name", entries.some((entry) => isActive(entry.track.column)) && "active");
-        const end = right(entries.at(-1)?.track ?? track);
-        return track.name
-          ? html`<span class=${names} style=${across(track.x, end)}><b>${track.name}</b></span>`
-          : nothing;
-      })}
-      ${panel.tracks.map(
-        (track) =>
-          html`<span class=${classes("detail", isActive(track.column) && "active")} style=${across(track.x, right(track))}
-            >${track.detail}</span>`,
-      )}
-      ${panel.kind === "shuffle" ? html`<span class="tally">${panel.footnote}</span>` : nothing}
-    </div>`;
+export function drawStill(layout: Layout, still: Still, kin: Kin | null, view: Box): TemplateResult {
+  const { trace } = layout.scene;
+  const isKin = (each: unknown) => kin?.members.has(each as Kin["move"]) ?? false;
+  const wires = still.wires.flatMap(({ wire, isActive }) => {
+    const isLit = isKin(wire.cue) && isKin(wire.cargo);
+    const isShown = (wire.kind !== "far" || isActive || isLit) && overlap(enclose(wire.from, wire.to), view);
+    return isShown ? drawWire(trace, wire, classes(isActive && "active", isLit && "lit")) : [];
   });
+  const flows = still.flows.filter((flow) => overlap(enclose(flow.from, flow.to), view));
+  return html`
+    ${still.lanes.filter(({ lane }) => overlap(lane.box, view)).map(drawLane)}
+    <svg aria-hidden="true">
+      ${flows.map((flow) => svg`<path class="flow" stroke-width=${1 + 13 * flow.share} d=${pathOf(flow)} />`)}${wires}
+    </svg>
+    ${still.notes.filter(({ note }) => overlap(note.box, view)).map(drawNote)}
+    ${still.chips.filter(({ chip }) => overlap(chip.box, view)).map((state) => drawChip(trace, state, kin))}
+    ${still.hasEnded ? drawResult(layout) : nothing}`;
 }
 
-export function drawGround(layout: Layout, view: Box): TemplateResult {
-  const height = layout.height - MARGIN;
-  const panels = panelsIn(layout, view).filter((panel) => panel.kind !== "shuffle");
-  return html`${panels.map(
-    (panel) => html`<div class="panel ${panel.kind}" style=${at({ ...panel, y: 0, height })}>${panel.footnote}</div>`,
-  )}${layout.lanes.filter((lane) => overlap(lane.box, view)).map((lane) => drawLane(layout.scene, lane))}`;
-}
-
-function drawLane(scene: Scene, { box, stage, partition, site }: LaneBox): TemplateResult {
-  const isEmpty =
-    !hasFailed(scene, stage) && site?.moves.length === 0 && site.lane.counts.every((count) => count.records === 0);
-  const isCut = site?.lane.counts.some((count) => count.cut) && site.moves.length > 0;
-  const idle = hasFailed(scene, stage) ? "abandoned" : "not read";
-  const aside = !site?.task ? idle : isEmpty ? "empty" : isCut ? "first records" : `worker ${site.task.worker + 1}`;
-  return html`<div class=${classes("lane", !site && "idle")} style=${at(box)}>
-    <span><b>Partition ${partition}</b> · ${aside}</span>
+function drawLane({ lane, isActive, isLost }: Still["lanes"][number]): TemplateResult {
+  const { box, site, title, asides, loss } = lane;
+  return html`<div class=${classes("lane", !site && "idle", isActive && "active", isLost && "lost")} .style=${at(box)}>
+    <span><b>${title}</b> · ${asides.join(" · ")}${isLost ? html` · <strong>${loss?.text}</strong>` : nothing}</span>
   </div>`;
 }
 
-export function drawStill(layout: Layout, still: Still, view: Box): TemplateResult {
-  const { trace, job } = layout.scene;
-  const wires = still.wires.filter(({ wire }) => overlap(enclose(wire.from, wire.to), view));
-  const notes = still.notes.filter((note) => overlap(note.box, view));
-  const result = still.hasEnded ? job.result : null;
-  return html`
-    <svg aria-hidden="true">${wires.map(({ wire, isActive }) => drawWire(trace, wire, isActive))}</svg>
-    ${notes.map((note) => html`<div class="note" style=${at(note.box)}>${note.text}</div>`)}
-    ${still.chips.filter(({ chip }) => overlap(chip.box, view)).map((state) => drawChip(trace, state))}
-    ${
-      result
-        ? html`<div class="result" style=${at(layout.result)} title=${result.text}>
-            ${result.short === null ? "returns" : "returns exactly"} <code>${result.text}</code>
-          </div>`
-        : nothing
-    }`;
+function drawNote({ note: { box, kind, text, code, share }, isActive }: Still["notes"][number]): TemplateResult {
+  return html`<div class=${classes("note", kind, isActive && "active")} .style=${at(box)}
+    ><span>${text}${code === undefined ? nothing : html` <code>${code}</code>`}</span
+    >${share === undefined ? nothing : html`<i .style=${`--share:${share}`}></i>`}</div>`;
 }
 
-function drawWire(trace: Trace, wire: Wire, isActive: boolean, opacity = 1): TemplateResult {
-  const { tone, style } = paint(trace, wire.cargo);
-  const names = classes("wire", wire.kind, tone, isActive && "active");
-  return svg`<path class=${names} style=${style} opacity=${opacity} d=${wirePath(wire)} />`;
+function drawResult({ scene: { job }, result }: Layout): TemplateResult | typeof nothing {
+  if (job.failed || result.height === 0) return nothing;
+  if (!job.result) return html`<div class="result" .style=${at(result)}>No record comes back.</div>`;
+  return html`<div class="result" .style=${at(result)} title=${job.result.text}>
+    ${job.result.short === null ? "returns" : "returns exactly"} <code>${job.result.text}</code>
+  </div>`;
 }
 
-function drawChip(trace: Trace, { chip, move, isActive, isSent }: ChipState): TemplateResult {
-  if (!move) return html`<div class="slot" style=${at(chip.box)}></div>`;
-  const { value } = move.event;
-  const { tone, style } = paint(trace, move);
-  const hidesSome = value.short !== null || overflowsChip(chipLabel(move));
-  const { stage, task } = move.site;
+function drawWire(trace: Trace, wire: Wire, state: string, opacity = 1): TemplateResult {
+  const face = faceOf(trace, wire.cargo);
+  const names = classes("wire", wire.kind, face.tone, state);
+  return svg`<path class=${names} .style=${hueStyle(face)} opacity=${opacity} d=${pathOf(wire)} />`;
+}
+
+function drawFace({ parts }: Face): TemplateResult {
+  return html`<span>${parts.map(({ tag, text }) => (tag ? html`<b>${tag}</b>${text}` : text))}</span>`;
+}
+
+function drawChip(trace: Trace, { chip, cargo, isActive, isSent }: ChipState, kin: Kin | null): TemplateResult {
+  const isLit = kin !== null && chip.states.some((state) => isMove(state) && kin.members.has(state));
+  if (!cargo) return html`<div class=${classes("slot", isLit && "lit")} .style=${at(chip.box)}></div>`;
+  const face = faceOf(trace, cargo);
+  const { stage, task } = cargo.site;
+  const isTraced = kin !== null && chip.states.includes(kin.move);
   return html`<div
-    class=${classes("chip", tone, isActive && "active", isSent && "sent")}
-    style=${at(chip.box) + style}
-    data-place=${task ? `${stage?.id}/${task.partition}` : "driver"}
-    data-role=${move.column.role}
-    data-exact=${hidesSome ? value.text : nothing}
-    tabindex=${hidesSome ? 0 : nothing}
-  ><span>${chipLabel(move)}</span></div>`;
+    class=${classes("chip", face.tone, isActive && "active", isSent && "sent", isLit && "lit", isTraced && "traced")}
+    .style=${at(chip.box) + hueStyle(face)}
+    .record=${isMove(cargo) ? cargo : null}
+    data-place=${task && !chip.isPreset && cargo.kind !== "total" ? `${stage?.id}/${task.partition}` : "driver"}
+    data-role=${isMove(cargo) ? cargo.column.role : cargo.kind}
+    data-exact=${face.exact ?? nothing}
+  >${drawFace(face)}</div>`;
 }
 
 export function drawMotion(trace: Trace, { travellers, arrivals }: Motion, view: Box): TemplateResult {
-  const passing = travellers.filter(({ wire }) => overlap(enclose(wire.from, wire.to), view));
-  const copy = (move: Move, box: Box, opacity: number, kind: string) => {
-    const { tone, style } = paint(trace, move);
-    return html`<div class="ghost ${kind} ${tone}" style="${at(box)}${style}opacity:${opacity}" aria-hidden="true">
-      <span>${chipLabel(move)}</span>
-    </div>`;
+  const passing = travellers.filter(({ wire }) => overlap(enclose(wire.from, wire.to), view)).slice(0, MOST_TRAVELLERS);
+  const ghost = (cargo: Cargo, box: Box, opacity: number, kind: string) => {
+    const face = faceOf(trace, cargo);
+    const style = `${at({ ...box, x: 0, y: 0 })}${hueStyle(face)}translate:${box.x}px ${box.y}px;opacity:${opacity}`;
+    return html`<div class="ghost ${kind} ${face.tone}" .style=${style} aria-hidden="true">${drawFace(face)}</div>`;
   };
   return html`
-    <svg aria-hidden="true">${passing.map(({ wire, share }) => drawWire(trace, wire, true, Math.min(1, 4 * share)))}</svg>
-    ${passing.map(({ wire, at: { x, y }, opacity }) => {
-      const width = chipWidth(chipLabel(wire.cargo));
-      return copy(
-        wire.cargo,
-        { x: x - width / 2, y: y - CHIP_HEIGHT / 2, width, height: CHIP_HEIGHT },
-        opacity,
-        "flying",
-      );
+    <svg aria-hidden="true">${passing.map(({ wire, share }) => drawWire(trace, wire, "active", Math.min(1, 4 * share)))}</svg>
+    ${passing.map(({ wire: { cargo }, at: { x, y }, opacity }) => {
+      const { width } = faceOf(trace, cargo);
+      return ghost(cargo, { x: x - width / 2, y: y - CHIP_HEIGHT / 2, width, height: CHIP_HEIGHT }, opacity, "flying");
     })}
-    ${arrivals.filter(({ chip }) => overlap(chip.box, view)).map(({ chip, move, opacity }) => copy(move, chip.box, opacity, "landing"))}`;
+    ${arrivals
+      .filter(({ chip, opacity }) => opacity > 0 && overlap(chip.box, view))
+      .map(({ chip, cargo, opacity }) => ghost(cargo, chip.box, opacity, "landing"))}`;
 }

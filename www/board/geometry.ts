@@ -44,7 +44,3 @@ export function smooth(share: number): number {
   const t = clamp(share, 0, 1);
   return t * t * (3 - 2 * t);
 }
-
-export function largest(numbers: number[], atLeast = 0): number {
-  return numbers.reduce((most, number) => Math.max(most, number), atLeast);
-}

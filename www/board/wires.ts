@@ -1,104 +1,148 @@
-import { type Move, type Scene, type SceneStage, skipsAhead } from "../steps/scene.ts";
-import { type Box, bottom, centre, mix, type Point, right, smooth } from "./geometry.ts";
-import type { Layout } from "./layout.ts";
+import { cuesIn } from "../steps/cues.ts";
+import { largest } from "../steps/lists.ts";
+import { isFetched } from "../steps/narrate-cues.ts";
+import { type Happening, isMove, isSend, type Move, type SceneStage, type Site, sitesOf } from "../steps/scene.ts";
+import { readersOf, readsInPlace, sendingTasks, writersOf } from "../steps/shuffles.ts";
+import type { Cargo } from "./faces.ts";
+import { type Box, centre, right } from "./geometry.ts";
+import type { Chip, LaneBox, Layout } from "./layout.ts";
 import { CHIP_HEIGHT } from "./measure.ts";
-import type { Panel } from "./panels.ts";
+import type { Route } from "./routes.ts";
 
-/** The way that a value takes into a move. */
-export interface Wire {
-  move: Move;
-  /** The move whose value travels. */
-  cargo: Move;
-  from: Box;
-  to: Box;
-  /** `chain` and `skip` run down between accumulators; `far` passes other stages, so it shows only while in use. */
-  kind: "narrow" | "shuffle" | "far" | "chain" | "skip";
-  /** The wire is level outside this stretch of x, which holds no chips. */
-  bend: [number, number];
+/** The way that a value takes when something happens. */
+export interface Wire extends Route {
+  cue: Happening;
+  cargo: Cargo;
 }
+
+/** All the records from one partition to another, where the board cannot show each. */
+export interface Flow extends Route {
+  cue: Happening;
+  /** Of the largest in its shuffle. */
+  share: number;
+}
+
+const MOST_FLOWS = 64;
 
 export function routeWires(layout: Layout): Wire[] {
-  const { scene, chips, chipOf } = layout;
-  const bendBefore = gapsBeforeTracks(layout.panels);
-  const laneBoxes = new Map(layout.lanes.map(({ stage, partition, box }) => [`${stage.id} ${partition}`, box]));
-  const edgeOf = (
-    stage: number | undefined,
-    partition: number | undefined,
-    side: "left" | "right",
-  ): Box | undefined => {
-    const lane = laneBoxes.get(`${stage} ${partition}`);
+  const router = new Router(layout);
+  const arrivals = layout.chips.flatMap((chip) => chip.states.flatMap((cargo) => router.wiresInto(chip, cargo)));
+  const flown = new Set<Cargo>(arrivals.map((wire) => wire.cargo));
+  const stranded = sitesOf(layout.scene).flatMap((site) =>
+    site.moves.filter((move) => isSend(move) && !flown.has(move)),
+  );
+  return [...arrivals, ...stranded.flatMap((send) => router.wireToLane(send) ?? [])];
+}
+
+export function routeFlows(layout: Layout): Flow[] {
+  const { scene } = layout;
+  const router = new Router(layout);
+  return layout.panels.flatMap(({ kind, stage, x, width }) => {
+    const reader = stage && kind === "shuffle" ? scene.stages[scene.stages.indexOf(stage) + 1] : undefined;
+    const column = reader?.stage.columns.find(({ sender }) => sender === stage?.id)?.column;
+    if (!stage || !reader || column === undefined || !readsInPlace(scene.trace, reader, stage.id)) return [];
+    const loads = stage.sites.flatMap(
+      ({ task }) => task?.sent.map((sent) => ({ sender: task.partition, ...sent })) ?? [],
+    );
+    const cue = cuesIn(reader.sites, "tally").find(({ count }) => count.column === column);
+    if (!cue || !stage.isCut || loads.length > MOST_FLOWS) return [];
+    const most = largest(loads.map(({ records }) => records));
+    return loads.flatMap(({ sender, to: receiver, records }): Flow[] => {
+      const [from, to] = [router.edge(stage, sender, "right"), router.edge(reader, receiver, "left")];
+      return from && to ? [{ from, to, kind: "shuffle", bend: [x, x + width], cue, share: records / most }] : [];
+    });
+  });
+}
+
+class Router {
+  private readonly layout: Layout;
+  private readonly lanes: Map<string, LaneBox>;
+  /** Where the empty stretch before each track begins. */
+  private readonly gaps: Map<unknown, number>;
+
+  constructor(layout: Layout) {
+    this.layout = layout;
+    this.lanes = new Map(layout.lanes.map((lane) => [`${lane.stage.id} ${lane.partition}`, lane]));
+    const tracks = layout.panels.flatMap((panel) => panel.tracks);
+    this.gaps = new Map(tracks.map((track, index) => [track, right(tracks[index - 1] ?? { x: 0, width: 0 })]));
+  }
+
+  /** Where a record leaves or enters a lane that has no chip for it. */
+  edge(stage: SceneStage | null | undefined, partition: number | undefined, side: "left" | "right"): Box | undefined {
+    const lane = this.lanes.get(`${stage?.id} ${partition}`)?.box;
     if (!lane) return undefined;
-    const y = Math.max(lane.y, bottom(lane) - CHIP_HEIGHT - 8);
+    const y = centre(lane).y - CHIP_HEIGHT / 2;
     return { x: side === "left" ? lane.x : right(lane), y, width: 0, height: CHIP_HEIGHT };
-  };
+  }
 
-  const wires: Wire[] = [];
-  const flown = new Set<Move>();
-  const fly = (send: Move, move: Move, to: Box, receiver: number | undefined): void => {
-    const { stage, task } = send.site;
-    const from = (send.inputs[0] && chipOf.get(send.inputs[0])?.box) ?? edgeOf(stage?.id, task?.partition, "right");
-    const index = layout.panels.findIndex((panel) => panel.stage?.id === receiver);
-    const [gap, panel] = [layout.panels[index - 1], layout.panels[index]];
-    if (!from || !gap || !panel) return;
-    flown.add(send);
-    const bend: Wire["bend"] = [Math.max(right(from), gap.x - 12), Math.min(to.x, panel.x + 12)];
-    wires.push({ move, cargo: send, from, to, bend, kind: gap.stage === stage ? "shuffle" : "far" });
-  };
-
-  for (const { box: to, track, states } of chips) {
-    for (const move of states) {
-      for (const cargo of move.inputs) {
-        const from = chipOf.get(cargo)?.box;
-        if (cargo.event.change.kind === "send") fly(cargo, move, to, move.site.stage?.id);
-        else if (from) {
-          const bend: Wire["bend"] = [Math.max(right(from), bendBefore.get(track) ?? 0), track.x];
-          wires.push({ move, cargo, from, to, bend, kind: "narrow" });
-        }
-      }
-      const from = move.previous && chipOf.get(move.previous)?.box;
-      if (move.previous && from && from !== to) {
-        wires.push({ move, cargo: move.previous, from, to, bend: [0, 0], kind: skipsAhead(move) ? "skip" : "chain" });
-      }
+  wiresInto({ box: to, track, isPreset }: Chip, cargo: Cargo): Wire[] {
+    if (!isMove(cargo)) return isPreset ? [] : this.sharedWires(cargo, to);
+    const { chipOf } = this.layout;
+    const move = cargo;
+    const crossesLanes = move.column.role === "receive" || !move.site.task;
+    const wires = [...move.inputs, ...(crossesLanes ? move.unseenInputs : [])].flatMap((input): Wire | Wire[] => {
+      if (isSend(input)) return this.flight(input, move, to, move.site.stage) ?? [];
+      const chip = chipOf.get(input);
+      const from = chip?.box ?? this.exitOf(input.site);
+      if (!from || !track) return [];
+      const bend: Wire["bend"] = [Math.max(right(from), this.gaps.get(track) ?? 0), track.x];
+      return { cue: move, cargo: input, from, to, bend, kind: chip ? "narrow" : "far" };
+    });
+    const from = move.previous && chipOf.get(move.previous)?.box;
+    if (move.previous && from && from !== to) {
+      wires.push({ cue: move, cargo: move.previous, from, to, bend: [0, 0], kind: move.skipsAhead ? "skip" : "chain" });
     }
+    return wires.length === 0 && move.column.role === "receive" ? this.entrance(move, to) : wires;
   }
 
-  // A record whose arrival the trace left out still flies, as far as its partition's edge.
-  for (const send of scene.stages.flatMap((stage) => stage.sites.flatMap((site) => site.moves))) {
-    if (send.event.change.kind !== "send" || flown.has(send)) continue;
-    const receiver = firstReader(scene, send.site.stage?.id);
-    // A reader with other partitions than the shuffle's (after a union, say) has no lane known to be the target.
-    if (receiver?.stage.partitions !== send.site.stage?.stage.shuffle?.partitions) continue;
-    const to = edgeOf(receiver?.id, send.event.change.to, "left");
-    if (to) fly(send, send, to, receiver?.id);
+  /** A record whose arrival is not on the board still flies, as far as its partition's edge. */
+  wireToLane(send: Move): Wire | undefined {
+    const { scene } = this.layout;
+    const { stage, task } = send.site;
+    if (!stage || !task || send.event.change.kind !== "send") return undefined;
+    const reader = readersOf(scene, stage.id).find(({ stage: { columns } }) =>
+      columns.some(({ sender }) => sender !== null && sendingTasks(scene.trace, sender).includes(task)),
+    );
+    const to = reader && readsInPlace(scene.trace, reader, stage.id) && this.edge(reader, send.event.change.to, "left");
+    return to ? this.flight(send, send, to, reader) : undefined;
   }
-  return wires;
-}
 
-function firstReader(scene: Scene, sender: number | undefined): SceneStage | undefined {
-  return scene.stages.find(({ stage }) => stage.columns.some((column) => column.sender === sender));
-}
+  private exitOf({ stage, task }: Site): Box | undefined {
+    return this.edge(stage, task?.partition, "right");
+  }
 
-function gapsBeforeTracks(panels: Panel[]): Map<unknown, number> {
-  const tracks = panels.flatMap((panel) => panel.tracks);
-  return new Map(tracks.map((track, index) => [track, right(tracks[index - 1] ?? { x: 0, width: 0 })]));
-}
+  private flight(send: Move, cue: Move, to: Box, reader: SceneStage | null): Wire | undefined {
+    const { panels, chipOf, scene } = this.layout;
+    const chip = send.inputs[0] && chipOf.get(send.inputs[0]);
+    const from = chip?.box ?? this.exitOf(send.site);
+    const index = panels.findIndex((panel) => panel.stage === reader);
+    const [gap, panel] = [panels[index - 1], panels[index]];
+    if (!from || !gap || !panel) return undefined;
+    const bend: Wire["bend"] = [Math.max(right(from), gap.x - 12), Math.min(to.x, panel.x + 12)];
+    // After a loss, the gap is that of the stage which redid the rest of the same shuffle.
+    const writers = gap.stage ? writersOf(scene.trace, gap.stage.id) : [];
+    const between = scene.stages.filter(({ id }) => id >= (send.site.stage?.id ?? 0) && id < (reader?.id ?? 0));
+    const isDirect = between.every(({ id }) => writers.includes(id)) && chip !== undefined && cue !== send;
+    return { cue, cargo: send, from, to, bend, kind: isDirect ? "shuffle" : "far" };
+  }
 
-function runsDown(wire: Wire): boolean {
-  return wire.kind === "chain" || wire.kind === "skip";
-}
+  /** A record whose sending is not on the board comes in from the left. */
+  private entrance(move: Move, to: Box): Wire[] {
+    const panel = this.layout.panels.find(({ stage }) => stage === move.site.stage);
+    const from = { ...to, x: (panel?.x ?? to.x) - 24, width: 0 };
+    return [{ cue: move, cargo: move, from, to, bend: [from.x, to.x], kind: "far" }];
+  }
 
-export function wirePath(wire: Wire): string {
-  const [from, to] = [centre(wire.from), centre(wire.to)];
-  if (runsDown(wire)) return `M${from.x} ${bottom(wire.from)}V${wire.to.y - 1}m-4 -6l4 6l4 -6`;
-  const [start, end] = wire.bend;
-  const curve = `C${mix(start, end, 1 / 3)} ${from.y} ${mix(start, end, 2 / 3)} ${to.y} ${end} ${to.y}`;
-  return `M${right(wire.from)} ${from.y}H${start}${curve}H${wire.to.x}`;
-}
-
-/** The centre of a chip that has gone `share` of the way. Control points at thirds make the curve this same easing. */
-export function pointAlong(wire: Wire, share: number): Point {
-  const [from, to] = [centre(wire.from), centre(wire.to)];
-  const x = mix(from.x, to.x, share);
-  const [start, end] = wire.bend;
-  return { x, y: mix(from.y, to.y, runsDown(wire) || end <= start ? share : smooth((x - start) / (end - start))) };
+  private sharedWires(cue: Exclude<Cargo, Move>, to: Box): Wire[] {
+    const { scene, broadcasts, chipOf } = this.layout;
+    if (cue.kind === "broadcast") {
+      const from = broadcasts.get(cue.broadcast)?.box;
+      return from && isFetched(scene, cue)
+        ? [{ cue, cargo: cue, from, to, bend: [from.x, from.x - 60], kind: "far" }]
+        : [];
+    }
+    const cargo = cue.kind === "total" && cuesIn([cue.site], "added").find(({ update }) => update === cue.update);
+    const from = cargo && chipOf.get(cargo)?.box;
+    return from ? [{ cue, cargo, from, to, bend: [Math.max(right(from), to.x - 60), to.x], kind: "far" }] : [];
+  }
 }

@@ -1,12 +1,14 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
-import { lookUp } from "../steps/scene.ts";
-import type { Step, Timeline } from "../steps/timeline.ts";
+import { isMove, isSend, lookUp } from "../steps/scene.ts";
+import { happeningsOf, type Step, type Timeline } from "../steps/timeline.ts";
 
 /** Milliseconds at normal speed. */
 const BEAT = 650;
 const FLIGHT = 1100;
 const LONGEST_STEP = 3500;
 const READING_TIME = 750;
+/** A step in which nothing moves has only its sentence. */
+const STILL_READING_TIME = 2200;
 
 export function prefersStillness(): boolean {
   return matchMedia("(prefers-reduced-motion: reduce)").matches;
@@ -19,6 +21,8 @@ export class Playhead implements ReactiveController {
   speed = 1;
   isPlaying = false;
   timeline: Timeline = { steps: [], beats: [], beatOf: new Map() };
+  /** Called when a play has shown its last step. */
+  onEnd: () => void = () => {};
 
   private readonly host: ReactiveControllerHost;
   private frame = 0;
@@ -46,10 +50,11 @@ export class Playhead implements ReactiveController {
     this.seek(index);
   }
 
+  /** An index past either end goes to that end. */
   seek(index: number): void {
     this.pause();
     cancelAnimationFrame(this.frame);
-    this.index = index;
+    this.index = Math.max(0, Math.min(Math.floor(index) || 0, this.lastIndex));
     this.position = this.step.lastBeat;
   }
 
@@ -74,8 +79,11 @@ export class Playhead implements ReactiveController {
   }
 
   private advanceAfter(wait: number): void {
-    if (this.index === this.lastIndex) this.pause();
-    else this.timer = setTimeout(() => this.glide(1), wait / this.speed);
+    if (this.index < this.lastIndex) this.timer = setTimeout(() => this.glide(1), wait / this.speed);
+    else {
+      this.pause();
+      this.onEnd();
+    }
   }
 
   private glide(direction: 1 | -1): void {
@@ -83,12 +91,14 @@ export class Playhead implements ReactiveController {
     const left = this.step;
     this.index += direction;
     const [from, to] = [left.lastBeat, this.step.lastBeat];
-    const { firstBeat, lastBeat } = direction === 1 ? this.step : left;
-    const moves = this.timeline.beats.slice(firstBeat, lastBeat + 1).flat();
-    const beat = moves.some((move) => move.event.change.kind === "send") ? FLIGHT : BEAT;
-    const length = Math.min(LONGEST_STEP, beat * Math.abs(to - from));
-    const isStill = moves.length === 0 || prefersStillness();
-    const duration = isStill ? 0 : length / this.speed / (direction === 1 ? 1 : 2);
+    const happenings = happeningsOf(this.timeline, direction === 1 ? this.step : left);
+    const travels = happenings.some((each) =>
+      isMove(each) ? isSend(each) : ["broadcast", "total"].includes(each.kind),
+    );
+    const moves = travels || happenings.some(isMove);
+    const length = Math.min(LONGEST_STEP, (travels ? FLIGHT : BEAT) * Math.abs(to - from));
+    const duration = !moves || prefersStillness() ? 0 : length / this.speed / (direction === 1 ? 1 : 2);
+    const rest = !moves ? STILL_READING_TIME : READING_TIME + (duration === 0 ? length : 0);
 
     const started = performance.now();
     const tick = (): void => {
@@ -97,7 +107,7 @@ export class Playhead implements ReactiveController {
       this.position = hasLanded ? to : from + ((to - from) * elapsed) / duration;
       this.host.requestUpdate();
       if (!hasLanded) this.frame = requestAnimationFrame(tick);
-      else if (this.isPlaying) this.advanceAfter(READING_TIME + (isStill ? length : 0));
+      else if (this.isPlaying) this.advanceAfter(rest);
     };
     tick();
   }

@@ -1,19 +1,22 @@
 import { css } from "lit";
 
 export const playerStyles = css`
-  :host { display: flex; flex-direction: column; min-width: 0; min-height: 0; background: var(--backdrop); }
-  .jobs { display: flex; flex-wrap: wrap; align-items: center; gap: 6px 10px; padding: 10px 12px; }
-  .jobs select { max-width: 100%; }
-  .summary { color: var(--muted); font-size: 13px; }
-  .stale { margin-left: auto; padding: 3px 8px; border-radius: 6px; background: var(--highlight); font-size: 13px; }
-  rdd-board { flex: 1; }
+  :host {
+    display: flex; flex-direction: column; min-width: 0; min-height: 0; background: var(--backdrop);
+    container-type: inline-size;
+  }
+  .notice { display: flex; align-items: center; gap: 10px; padding: 0 12px 6px; color: var(--muted); font-size: 12px; }
+  .notice button { height: 24px; padding: 0 8px; }
+  rdd-board { flex: 1; min-height: 160px; }
   footer { padding: 6px 16px 12px; border-top: 1px solid var(--line); background: var(--surface); }
+  .story { display: flex; align-items: center; gap: 12px; margin-bottom: 4px; }
   /* A fixed height, or a long sentence would resize the board in the middle of a play. */
-  .narration { display: grid; height: 52px; margin-bottom: 4px; overflow-y: auto; font-size: 15px; line-height: 24px; }
+  .narration { display: grid; flex: 1; height: 52px; overflow-y: auto; font-size: 15px; line-height: 24px; }
   .narration p { margin: auto 0; overflow-wrap: anywhere; }
-  .transport, .buttons, .scrubber { display: flex; align-items: center; gap: 6px; }
+  .tip { color: var(--muted); font-size: 12px; line-height: 16px; text-align: right; }
+  .transport, .buttons, .scrubber, .options { display: flex; align-items: center; gap: 6px; }
   .transport { flex-wrap: wrap; gap: 8px 12px; }
-  .play { width: 98px; }
+  .play { width: 94px; }
   @media (prefers-reduced-motion: no-preference) {
     .inviting { animation: invite 1.4s ease-out 0.6s 3; }
   }
@@ -21,15 +24,23 @@ export const playerStyles = css`
     from { box-shadow: 0 0 0 0 var(--accent); }
     to { box-shadow: 0 0 0 10px transparent; }
   }
-  .scrubber { flex: 1 1 140px; }
-  .scrubber input { flex: 1; min-width: 0; height: 24px; accent-color: var(--accent); }
-  .counter { min-width: 54px; color: var(--muted); font-size: 12px; font-variant-numeric: tabular-nums; text-align: right; }
+  .scrubber { flex: 1 1 130px; }
+  .scrubber input { flex: 1; width: 0; height: 24px; accent-color: var(--accent); }
+  .counter { min-width: 54px; color: var(--muted); font-size: 12px; font-variant-numeric: tabular-nums; text-align: right; white-space: nowrap; }
+  .options { flex-wrap: wrap; font-size: 13px; }
 
   @container (max-width: 760px) {
-    footer { padding-inline: 12px; }
-    .narration { height: 70px; font-size: 14px; line-height: 22px; }
-    .buttons { flex-basis: 100%; }
+    .narration { height: 66px; font-size: 14px; line-height: 22px; }
+  }
+  @container (max-width: 480px) {
+    footer { padding: 4px 10px 10px; }
+    .narration { height: 84px; line-height: 21px; }
+    .tip { display: none; }
+    .story button { width: 64px; height: 48px; white-space: normal; }
+    .transport { gap: 6px; }
+    .buttons, .options { flex-basis: 100%; }
     .buttons button { flex: auto; height: 38px; }
     .scrubber { flex-basis: 100%; order: -1; }
+    .options > select { flex: auto; }
   }
 `;

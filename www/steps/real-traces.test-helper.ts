@@ -1,6 +1,6 @@
 // Gives the page's tests traces from the built engine, so that none rests on a made-up one.
 import { readFileSync } from "node:fs";
-import type { Engine } from "../runtime/engine.ts";
+import type { Engine, NamedFile, Program } from "../runtime/engine.ts";
 import type { Trace } from "../runtime/trace.ts";
 
 const folder = new URL("../../target/public/engine/single/", import.meta.url);
@@ -8,9 +8,12 @@ const engine: Engine = await import(/* @vite-ignore */ new URL("engine.js", fold
 engine.initSync({ module: new WebAssembly.Module(readFileSync(new URL("engine_bg.wasm", folder))) });
 
 /** A program that is meant to fail says so in a comment: `# raises TypeError`. */
-export function traceOf(source: string): Trace {
-  const program = { source, name: "main.py", arguments: [], cores: 4, echo: false };
-  const [{ trace, failure }] = engine.runInMemory(program, { write() {}, pause() {} }, []);
+export function traceOf(
+  source: string,
+  { files = [], ...options }: Partial<Program> & { files?: NamedFile[] } = {},
+): Trace {
+  const program = { source, name: "main.py", arguments: [], cores: 4, echo: false, ...options };
+  const [{ trace, failure }] = engine.runInMemory(program, { write() {}, pause() {} }, files);
   const expected = /# raises (\w+)/.exec(source)?.[1];
   if (failure?.type !== expected) throw new Error(failure?.traceback ?? `The program did not raise ${expected}.`);
   return trace;
@@ -55,6 +58,23 @@ ranks = links.mapValues(lambda _: 1.0)
 for _ in range(5):
     ranks = links.join(ranks).map(lambda p: ((p[0] + 1) % 6, p[1][1] / 3)).reduceByKey(lambda a, b: a + b)
 ranks.collect()`,
+  trees: `r = sc.parallelize(range(16), 8)
+r.treeReduce(lambda a, b: a + b)
+r.treeAggregate(0, lambda t, n: t + n, max)`,
+  shared: `names = sc.broadcast({0: "even", 1: "odd"})
+seen = sc.accumulator(0)
+def name(n):
+    seen.add(1)
+    print("saw", n)
+    return names.value[n % 2]
+r = sc.parallelize(range(12), 6).map(name)
+r.collect()
+r.take(1)`,
+  manyPartitions: `r = sc.parallelize(range(3000), 20).map(lambda n: (n % 7, n))
+r.groupByKey(12).mapValues(sum).collect()
+r.join(r.mapValues(str).filter(lambda p: len(p[1]) == 1)).count()
+r.take(2)`,
+  failingLate: "sc.parallelize(range(500), 2).map(lambda n: 1 // (400 - n)).sum()  # raises ZeroDivisionError",
   failingMap:
     "sc.parallelize([2, 0, 1, 4], 2).map(lambda n: (n, 4 // n)).reduceByKey(max).collect()  # raises ZeroDivisionError",
   failingFold: `sc.parallelize([1, "x", 2], 1).fold(0, lambda a, b: a + b)  # raises TypeError`,

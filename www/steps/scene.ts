@@ -1,22 +1,40 @@
 import type { Column, Count, Event, EventRef, Job, Lane, Stage, Task, Trace } from "../runtime/trace.ts";
+import { type Cue, cuesOf } from "./cues.ts";
+import { sum } from "./lists.ts";
+import type { Selection } from "./place.ts";
+import { thinScene } from "./thinning.ts";
 
 /** Where a lane ran: in a task, or on the driver, where both are null. */
 export interface Site {
   stage: SceneStage | null;
   task: Task | null;
   lane: Lane;
+  /** Those that are on the board, in the order they happened. */
   moves: Move[];
+  cues: Cue[];
+  /** The columns with records that are not on the board. */
+  cut: Set<number>;
 }
 
 /** An event with its references followed. */
 export interface Move {
+  kind: "move";
   event: Event;
+  /** The event's place in its lane. */
+  index: number;
   column: Column;
   site: Site;
   inputs: Move[];
+  /** Inputs that the trace has but the board leaves out. */
+  unseenInputs: Move[];
   /** The last state of the same accumulator. */
   previous: Move | null;
+  /** It is an accumulator's last state, and the records that led to it are not on the board. */
+  skipsAhead: boolean;
 }
+
+/** What a step can bring to the board. */
+export type Happening = Move | Cue;
 
 export interface SceneStage {
   id: number;
@@ -24,14 +42,21 @@ export interface SceneStage {
   /** Column ids, inputs first. */
   columns: number[];
   sites: Site[];
+  /** Some lane has records that are not on the board. */
+  isCut: boolean;
+  /** The workers lost just after it. */
+  losses: Extract<Cue, { kind: "loss" }>[];
 }
 
 /** One job, indexed for drawing and narration. */
 export interface Scene {
   trace: Trace;
   job: Job;
+  selection: Selection;
   stages: SceneStage[];
   driver: Site;
+  /** The trace has records that the board leaves out. */
+  hasMore: boolean;
 }
 
 /** Follows an id of the trace. */
@@ -41,13 +66,25 @@ export function lookUp<T>(list: readonly T[], id: number): T {
   return found;
 }
 
-export function buildScene(trace: Trace, jobId: number): Scene {
+export function buildScene(trace: Trace, jobId: number, selection: Selection = {}): Scene {
   const job = lookUp(trace.jobs, jobId);
   const sites = new Map<number, Site>();
   const addSite = (stage: SceneStage | null, task: Task | null, lane: Lane): Site => {
-    const site: Site = { stage, task, lane, moves: [] };
-    site.moves = lane.events.map((event) => {
-      return { event, column: lookUp(trace.columns, event.column), site, inputs: [], previous: null };
+    const cut = new Set(lane.counts.filter((count) => count.cut).map((count) => count.column));
+    const site: Site = { stage, task, lane, moves: [], cues: [], cut };
+    site.moves = lane.events.map((event, index) => {
+      const column = lookUp(trace.columns, event.column);
+      return {
+        kind: "move",
+        event,
+        index,
+        column,
+        site,
+        inputs: [],
+        unseenInputs: [],
+        previous: null,
+        skipsAhead: false,
+      };
     });
     sites.set(lane.id, site);
     return site;
@@ -55,8 +92,11 @@ export function buildScene(trace: Trace, jobId: number): Scene {
 
   const stages = job.stages.map((id) => {
     const stage = lookUp(trace.stages, id);
-    const columns = [...new Set(stage.columns.map(({ column }) => column))];
-    const built: SceneStage = { id, stage, columns, sites: [] };
+    const columns = stage.columns.map(({ column }) => column);
+    const losses = trace.losses
+      .filter((loss) => loss.afterStage === id)
+      .map((loss) => ({ kind: "loss", loss }) as const);
+    const built: SceneStage = { id, stage, columns, sites: [], isCut: false, losses };
     built.sites = stage.tasks.map((task) => addSite(built, task, task.lane));
     return built;
   });
@@ -71,7 +111,15 @@ export function buildScene(trace: Trace, jobId: number): Scene {
       if (change.kind === "accumulate" && change.previous) move.previous = find(change.previous) ?? null;
     }
   }
-  return { trace, job, stages, driver };
+
+  const scene: Scene = { trace, job, selection, stages, driver, hasMore: false };
+  thinScene(scene);
+  for (const site of sites.values()) site.cues = cuesOf(site);
+  return scene;
+}
+
+export function sitesOf(scene: Scene): Site[] {
+  return [...scene.stages.flatMap((stage) => stage.sites), scene.driver];
 }
 
 export function columnOf(scene: Scene, id: number): Column {
@@ -86,14 +134,17 @@ export function countIn(site: Site, column: number): Count | undefined {
   return site.lane.counts.find((count) => count.column === column);
 }
 
-/** How many records left a column, over all of a stage's tasks. */
-export function recordsOut(stage: SceneStage, column: number): number {
-  return stage.sites.reduce((sum, site) => sum + (countIn(site, column)?.records ?? 0), 0);
+/** How many records left a column, over all of these sites. */
+export function recordsOut(sites: Site[], column: number): number {
+  return sum(sites.map((site) => countIn(site, column)?.records ?? 0));
+}
+
+export function inputsOf(stage: SceneStage, column: number): number[] {
+  return stage.stage.columns.find((entry) => entry.column === column)?.inputs ?? [];
 }
 
 export function recordsIn(stage: SceneStage, column: number): number {
-  const inputs = stage.stage.columns.find((entry) => entry.column === column)?.inputs ?? [];
-  return inputs.reduce((sum, input) => sum + recordsOut(stage, input), 0);
+  return sum(inputsOf(stage, column).map((input) => recordsOut(stage.sites, input)));
 }
 
 /** The id of the stage whose shuffle a `receive` column reads. */
@@ -110,13 +161,38 @@ export function hasFailed(scene: Scene, stage: SceneStage): boolean {
   return scene.job.failed && stage === scene.stages.at(-1) && !scene.driver.moves.some(isFailure);
 }
 
+export function failureIn(scene: Scene): Move | undefined {
+  if (!scene.job.failed) return undefined;
+  return [...(scene.stages.at(-1)?.sites ?? []), scene.driver].flatMap((site) => site.moves).findLast(isFailure);
+}
+
 export function isFailure(move: Move): boolean {
   return move.event.change.kind === "fail";
 }
 
-/** Whether this is the last accumulator of a fold whose middle the trace left out. */
-export function skipsAhead(move: Move): boolean {
-  const { column, change } = move.event;
-  if (move.column.role !== "fold" || change.kind !== "accumulate" || !countIn(move.site, column)?.cut) return false;
-  return move === move.site.moves.findLast((other) => other.event.column === column);
+/** The zero value that the learner passed, and not the 0 that a count or a sum starts from. */
+export function isZeroValue({ event, column }: Move): boolean {
+  return event.change.kind === "zero" && column.functions.length > 0;
+}
+
+export function isSend(move: Move): boolean {
+  return move.event.change.kind === "send";
+}
+
+/** Whether a column's records enter the stage there. */
+export function isRoot({ role }: Column): boolean {
+  return role === "source" || role === "cache" || role === "receive";
+}
+
+/** Grouping makes fewer records, as combining does, but they still hold every value. */
+export function isGrouping({ role, detail }: Column): boolean {
+  return role === "combine" && detail === "group locally";
+}
+
+export function isTree(scene: Scene, column: Column): boolean {
+  return operationName(scene, column).startsWith("tree");
+}
+
+export function isMove(happening: Happening): happening is Move {
+  return happening.kind === "move";
 }

@@ -13,9 +13,9 @@ export function say(prose: TemplateStringsArray, ...inserts: (Sentence | string 
   });
 }
 
-export function code(text: string): Sentence {
+export function code(text: string, longest = LONGEST_CODE): Sentence {
   const characters = [...text];
-  return [{ code: characters.length > LONGEST_CODE ? `${characters.slice(0, LONGEST_CODE - 1).join("")}…` : text }];
+  return [{ code: characters.length > longest ? `${characters.slice(0, longest - 1).join("")}…` : text }];
 }
 
 /** A value as chips and sentences write it: ≈ marks shortened floats. */
@@ -28,12 +28,21 @@ export function value(shown: Shown): Sentence {
 }
 
 /** "a, b and c", or "a, b, c and 5 more". An incomplete list is one that the trace may have cut. */
-export function list(values: Shown[], isComplete = true): Sentence {
-  const isLong = values.length > LONGEST_LIST;
-  const items = values.slice(0, isLong ? LONGEST_LIST - 1 : undefined).map(value);
-  if (!isComplete) items.push(["perhaps more"]);
-  else if (isLong) items.push([`${values.length - items.length} more`]);
+export function series(all: Sentence[], isComplete = true): Sentence {
+  const isLong = all.length > LONGEST_LIST;
+  const items = all.slice(0, isLong ? LONGEST_LIST - 1 : undefined);
+  if (!isComplete) items.push([isLong ? "more" : "perhaps more"]);
+  else if (isLong) items.push([`${figure(all.length - items.length)} more`]);
   return items.flatMap((item, index) => [index === 0 ? "" : index === items.length - 1 ? " and " : ", ", ...item]);
+}
+
+export function list(values: Shown[], isComplete = true): Sentence {
+  return series(values.map(value), isComplete);
+}
+
+/** "partition 1", or "partitions 1 and 3". */
+export function numbered(noun: string, numbers: number[]): string {
+  return `${noun}${numbers.length === 1 ? "" : "s"} ${plainText(series(numbers.map((number) => [String(number)])))}`;
 }
 
 const digits = new Intl.NumberFormat("en");
