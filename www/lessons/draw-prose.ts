@@ -1,6 +1,9 @@
 import { html, type TemplateResult } from "lit";
 import type { Inline, Prose } from "./lesson.ts";
 
+/** Code up to this length fits the narrowest column, and is never split between lines. */
+const LONGEST_UNBROKEN = 32;
+
 type Navigate = (id: string) => void;
 
 export function drawProse(prose: Prose, navigate: Navigate): TemplateResult[] {
@@ -15,7 +18,8 @@ export function drawProse(prose: Prose, navigate: Navigate): TemplateResult[] {
 function drawInlines(inlines: Inline[], navigate: Navigate): (TemplateResult | string)[] {
   return inlines.map((inline) => {
     if (typeof inline === "string") return inline;
-    if ("code" in inline) return html`<code>${inline.code}</code>`;
+    if ("code" in inline)
+      return html`<code class=${inline.code.length > LONGEST_UNBROKEN ? "" : "whole"}>${inline.code}</code>`;
     if ("strong" in inline) return html`<strong>${drawInlines(inline.strong, navigate)}</strong>`;
     if ("emphasis" in inline) return html`<em>${drawInlines(inline.emphasis, navigate)}</em>`;
     // A button, as the panel does not know its page's addresses.

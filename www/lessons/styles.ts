@@ -39,6 +39,7 @@ export const panelStyles = css`
   ul { padding-left: 18px; }
   li + li { margin-top: 2px; }
   li code, p code { padding: 0 3px; border-radius: 4px; background: var(--sunken); font: 0.94em var(--mono); overflow-wrap: anywhere; }
+  code.whole { white-space: pre; }
   pre { padding: 5px 8px; border-radius: 6px; background: var(--sunken); }
   pre, dd, .choice code { font: 12.5px / 17px var(--mono); white-space: pre-wrap; overflow-wrap: anywhere; }
   button.link, button.link:hover {
