@@ -28,7 +28,8 @@ test("a learner reads, predicts and solves a lesson, and another tab and a reloa
   const { editor, lesson, output, button, type } = partsOf(page);
   await page.goto("./#lesson/partitions");
   await expect(lesson).toContainText("resilient distributed dataset");
-  await button("Predict, then run").click();
+  await button("Predict, then run").press("Enter");
+  await expect(page.getByRole("region", { name: "Lesson", exact: true })).toBeFocused();
   await expect(output).not.toContainText("mon");
 
   await button("[['mon', 'wed'], ['tue', 'thu']]").press("Enter");

@@ -37,6 +37,7 @@ export class LessonPanel extends LitElement {
   declare private help: Help | null;
   declare private draft: Draft;
 
+  private hadFocus = false;
   private readonly checker = new Checker(this);
   private readonly passingProgress = new Progress();
 
@@ -50,6 +51,7 @@ export class LessonPanel extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
+    this.hadFocus = Boolean(this.shadowRoot?.activeElement);
     if (!changed.has("lesson")) return;
     this.step = "Read";
     this.draft = "program";
@@ -60,6 +62,8 @@ export class LessonPanel extends LitElement {
 
   protected override updated(changed: PropertyValues): void {
     if (changed.has("step") || changed.has("lesson")) this.body?.scrollTo(0, 0);
+    // The button that was pressed may be gone, and the keyboard's place with it.
+    if (this.hadFocus && !this.shadowRoot?.activeElement) this.body?.focus({ preventScroll: true });
   }
 
   private get body(): HTMLElement | null {
@@ -89,12 +93,9 @@ export class LessonPanel extends LitElement {
     this.emit("load-code", { name: draftName(id, draft), code: original });
   }
 
-  private async goTo(step: Step): Promise<void> {
+  private goTo(step: Step): void {
     this.step = step;
     this.open(step === "Exercise" ? "exercise" : "program");
-    await this.updateComplete;
-    // The button that led here is gone, and would take the keyboard's place with it.
-    if (!this.shadowRoot?.activeElement) this.body?.focus({ preventScroll: true });
   }
 
   private pick(index: number): void {
@@ -139,10 +140,10 @@ export class LessonPanel extends LitElement {
     if (this.step === "Exercise" && exercise) [body, footer] = this.exercising(exercise);
     const unsaved = html`<p class="note">This browser's storage is blocked or full, so your progress may be gone once you close this tab.</p>`;
     return html`
-      <header><h2>${title}</h2>${this.drawNeighbours()}</header>
+      <div class="head"><h2>${title}</h2>${this.drawNeighbours()}</div>
       ${question ? this.drawSteps() : nothing}
       <div class="body" role="region" aria-label="Lesson" tabindex="0">${body}</div>
-      <footer>${footer}${this.progress.hasUnsaved ? unsaved : nothing}</footer>
+      <div class="foot">${footer}${this.progress.hasUnsaved ? unsaved : nothing}</div>
     `;
   }
 

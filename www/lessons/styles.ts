@@ -8,16 +8,16 @@ export const tickStyles = css`
 
 export const panelStyles = css`
   :host { display: flex; flex-direction: column; min-height: 0; font-size: 13.5px; line-height: 19px; }
-  header, footer { display: flex; flex: none; align-items: center; gap: 6px; padding: 6px 12px 6px 16px; }
-  header { padding-bottom: 2px; }
+  .head, .foot { display: flex; flex: none; align-items: center; gap: 6px; padding: 6px 12px 6px 16px; }
+  .head { padding-bottom: 2px; }
   h2 { flex: 1; min-width: 0; margin: 0; font-size: 15px; overflow-wrap: anywhere; }
-  header .note { white-space: nowrap; }
-  header button { width: 28px; height: 26px; padding: 0; }
-  header button svg { width: 11px; }
-  footer { flex-wrap: wrap; padding-block: 4px 8px; }
-  footer .onward { margin-left: auto; }
-  footer .note { flex: 1; }
-  footer p.note { flex-basis: 100%; margin: 0; }
+  .head .note { white-space: nowrap; }
+  .head button { width: 28px; height: 26px; padding: 0; }
+  .head button svg { width: 11px; }
+  .foot { flex-wrap: wrap; padding-block: 4px 8px; }
+  .foot .onward { margin-left: auto; }
+  .foot .note { flex: 1; }
+  .foot p.note { flex-basis: 100%; margin: 0; }
   button[aria-pressed="true"] { border-color: var(--muted); background: var(--sunken); }
 
   .steps { display: flex; flex: none; gap: 16px; padding: 0 16px; border-bottom: 1px solid var(--faint-line); }
