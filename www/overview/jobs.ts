@@ -1,14 +1,15 @@
 import type { Job, Trace } from "../runtime/trace.ts";
+import type { PlannedLoss } from "../runtime/types.ts";
 import { lookUp } from "../steps/scene.ts";
 import { counted } from "../steps/sentence.ts";
 
 /** The set-up script's jobs come first, and are never shown. */
 export function isShownJob(trace: Trace, id: number): boolean {
-  return Number.isInteger(id) && id >= 0 && id < trace.jobs.length;
+  return Number.isInteger(id) && id >= trace.setupJobs && id < trace.jobs.length;
 }
 
 export function shownJobCount(trace: Trace): number {
-  return trace.jobs.length;
+  return trace.jobs.length - trace.setupJobs;
 }
 
 /** The job that ended the run in failure, or else the first that an action asked for. */
@@ -16,7 +17,7 @@ export function openingJob(trace: Trace): number | null {
   if (shownJobCount(trace) === 0) return null;
   if (trace.jobs.at(-1)?.failed) return trace.jobs.length - 1;
   const asked = trace.jobs.findIndex((job, id) => isShownJob(trace, id) && job.purpose === null);
-  return Math.max(asked, 0);
+  return Math.max(asked, trace.setupJobs);
 }
 
 export function jobOfStage(trace: Trace, stage: number): number {
@@ -41,4 +42,9 @@ export function jobSummary(trace: Trace, job: Job): string {
   else if (job.reused.length === 0) parts.push("no shuffle");
   if (job.reused.length > 0) parts.push(`${counted(job.reused.length, "stage")} skipped`);
   return parts.join(" · ");
+}
+
+/** The plan that gives this run again. */
+export function lossPlanOf(trace: Trace): PlannedLoss[] {
+  return trace.losses.map(({ worker, afterStage }) => ({ worker, afterStage }));
 }

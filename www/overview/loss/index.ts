@@ -1,0 +1,2 @@
+import "./chooser.ts";
+import "./report.ts";
