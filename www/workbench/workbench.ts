@@ -338,7 +338,9 @@ export class Workbench extends LitElement {
 
   private drawStage(): TemplateResult {
     const { trace, project, outcome } = this.session.runner;
-    if (!trace || !project || trace.operations.length === 0) return drawBlank(outcome, Boolean(this.lesson?.question));
+    // With no job, the run view explains laziness, which is not why a failed program ran none.
+    const isEmpty = trace?.operations.length === 0 || (trace?.jobs.length === 0 && this.result?.error);
+    if (!trace || !project || isEmpty) return drawBlank(outcome, Boolean(this.lesson?.question));
     const onStep = (event: CustomEvent): void => {
       event.stopPropagation();
       this.emit("step-change", event.detail);
