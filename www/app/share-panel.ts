@@ -1,4 +1,5 @@
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
+import { playgroundAddress } from "../embed/site-address.ts";
 import { download } from "../files/browser-files.ts";
 import { encodeLink } from "../project/link.ts";
 import type { Project } from "../project/project.ts";
@@ -59,9 +60,11 @@ export class SharePanel extends LitElement {
   }
 
   private drawLink(): TemplateResult {
+    const site = this.isOnSite ? location.href.replace(/#.*/, "") : playgroundAddress();
+    if (!site) return html`<p>This copy of the playground has no page of its own for a link to open.</p>`;
     let link: string;
     try {
-      link = `${this.siteAddress()}#${encodeLink(this.project, this.sharedPlace)}`;
+      link = `${site}#${encodeLink(this.project, this.sharedPlace)}`;
     } catch (error) {
       return html`<p role="alert">This is too large for a link. ${messageOf(error)} Send a project file instead.</p>`;
     }
@@ -79,11 +82,6 @@ export class SharePanel extends LitElement {
       </div>
       ${this.place ? stepChoice : nothing}<span role="status">${this.copyState}</span>
       ${link.length > SAFE_LINK_LENGTH ? html`<p>At ${counted(link.length, "character")}, some chat and mail programs will cut this link. A project file is safer.</p>` : nothing}`;
-  }
-
-  private siteAddress(): string {
-    const script = import.meta.url;
-    return this.isOnSite ? location.href.replace(/#.*/, "") : new URL("index.html", script).href;
   }
 
   private selectLink(): void {

@@ -77,7 +77,7 @@ const isListOf = <Item>(list: Item[], accepts: (item: Item) => boolean): boolean
   Array.isArray(list) && list.every(accepts);
 const isLoss = (loss: PlannedLoss | null): boolean => isId(loss?.worker) && isId(loss?.afterStage);
 
-function isPlace(place: (Place & { together?: unknown; full?: unknown }) | null): boolean {
+function isPlace(place: Place | null): boolean {
   if (!place || !isId(place.job) || !isId(place.step)) return false;
   const { grain = "record", partition = 0, together = false, full = false } = place;
   return GRAINS.includes(grain) && isId(partition) && typeof together === "boolean" && typeof full === "boolean";

@@ -301,7 +301,7 @@ export class Workbench extends LitElement {
       @load-code=${({ detail }: CustomEvent<DraftRequest>) => this.openDraft(detail)}
       @run-request=${onRunRequest} @navigate=${onNavigate}></rdd-lesson>`;
     const shown = this.parts.draw("lesson", () => import("../lessons/lesson-panel.ts"), panel);
-    return html`${keyed(lesson.id, html`<div class="lesson">${shown}</div>`)}`;
+    return html`<div class="lesson">${shown}</div>`;
   }
 
   private drawBuilder(): unknown {
