@@ -41,9 +41,10 @@ export class Builder extends LitElement implements Desk {
   colours = new KeyColours();
   opening: Opening = null;
   inPython: string | null = null;
-  readonly previewer = new Previewer(run, () => this.requestUpdate());
+  readonly previewer = new Previewer(run, () => this.drawSoon());
   private mainBlock: MainBlock | null = null;
   private announcement = "";
+  private frame = 0;
   /** A card that was brought into view before its preview came. */
   private growing: Element | null = null;
 
@@ -94,6 +95,12 @@ export class Builder extends LitElement implements Desk {
     this.emit("files-request");
   }
 
+  /** Previews arrive one card at a time, and a frame's worth are drawn together. */
+  private drawSoon(): void {
+    cancelAnimationFrame(this.frame);
+    this.frame = requestAnimationFrame(() => this.requestUpdate());
+  }
+
   private emit(type: string, detail?: string): void {
     this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true }));
   }
@@ -105,7 +112,7 @@ export class Builder extends LitElement implements Desk {
     await this.updateComplete;
     await this.renderRoot.querySelector<LitElement>("rdd-builder-palette")?.updateComplete;
     const find = (wanted = ":not(*)"): HTMLElement | null => this.renderRoot.querySelector(wanted);
-    const target = find(selector()) ?? find(".sources .choice") ?? find(".card");
+    const target = find(selector()) ?? find(":focus") ?? find(".sources .choice") ?? find(".card");
     target?.focus({ preventScroll: true });
     const box = target?.closest(".card, .panel") ?? target;
     box?.scrollIntoView({ block: "nearest" });

@@ -29,7 +29,10 @@ test("an error stays on its card, and spoils only what depends on it", async () 
     "2.0": "records",
     2.1: "value",
   });
-  expect((await previewsOf(code)).get("0.1").type).toBe("ZeroDivisionError");
+  expect((await previewsOf(code)).get("0.1")).toMatchObject({
+    type: "ZeroDivisionError",
+    hint: "It happened in partition 1, at the record 0.",
+  });
 });
 
 test.each([

@@ -1,5 +1,5 @@
 // Runs a program on the engine for what each of its cards holds.
-import type { RunOptions, RunResult } from "../../runtime/types.ts";
+import type { RunError, RunOptions, RunResult } from "../../runtime/types.ts";
 import { type Shape, type Sketch, shapeOf } from "../catalog/shape.ts";
 import { type Program, pipelinesOf } from "../program/model.ts";
 import { instrument, PROBE } from "./instrument.ts";
@@ -56,6 +56,17 @@ function toPreview(message: Message & { kind: "value" | "records" }): Preview {
   return { kind: "records", partitions, total: message.total, shape: sketches.length > 0 ? shapeOf(sketches) : null };
 }
 
+/** The stages and lines of a preview's run are not those of the learner's, so their numbers are left out. */
+function toErrorPreview({ type, message, hint }: RunError): Preview {
+  const place = /A task raised this (in partition \d+) of stage \d+(.*)\. The driver receives it as a \w+\./s;
+  return {
+    kind: "error",
+    type,
+    message: message.replace(/ \(detected at line \d+\)| on line \d+/, ""),
+    hint: hint?.replace(place, "It happened $1$2."),
+  };
+}
+
 /** One run. It gives the card or block at which it stopped, and why. */
 async function runOnce(source: string, owners: string[], options: PreviewOptions): Promise<[string, Preview] | null> {
   const { run, signal, limitMs, onStart, onPreview, files, ...settings } = options;
@@ -90,7 +101,7 @@ async function runOnce(source: string, owners: string[], options: PreviewOptions
     });
     // A syntax error stops the program before its first line.
     const owner = current ?? owners[(error?.line ?? 0) - 1] ?? "";
-    return error && [owner, { kind: "error", type: error.type, message: error.message, hint: error.hint }];
+    return error && [owner, toErrorPreview(error)];
   } catch (cause) {
     if (signal.aborted || !limit.signal.aborted) throw cause;
     return [current ?? "", { kind: "slow" }];

@@ -13,7 +13,7 @@ function readBesidesRoot(statement: Statement): string[] {
 }
 
 /** Commented-out cards count, since they may be switched on again. */
-export function namesUsedBy(block: Block): Set<string> {
+export function namesUsedBy(block: Block): ReadonlySet<string> {
   if (block.kind === "code") return namesIn(block.text);
   return new Set(block.statements.flatMap((statement) => [...namesIn(statement.root), ...readBesidesRoot(statement)]));
 }

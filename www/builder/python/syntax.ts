@@ -19,15 +19,34 @@ export function parse(code: string): SyntaxNode {
   return parser.parse(legible(code)).topNode;
 }
 
+/** Every drawing of the cards asks the same questions, so answers are kept, up to this much code. */
+const MOST_REMEMBERED = 1_000_000;
+
+function remembering<Answer>(ask: (code: string) => Answer): (code: string) => Answer {
+  const answers = new Map<string, Answer>();
+  let size = 0;
+  return (code) => {
+    if (!answers.has(code)) {
+      size += code.length;
+      if (size > MOST_REMEMBERED) {
+        answers.clear();
+        size = code.length;
+      }
+      answers.set(code, ask(code));
+    }
+    return answers.get(code) as Answer;
+  };
+}
+
 /** The statement that `code` consists of, or null if it is broken or has several. */
-export function parseStatement(code: string): SyntaxNode | null {
+export const parseStatement = remembering((code): SyntaxNode | null => {
   try {
     const [statement, ...more] = childrenOf(strictParser.parse(`${legible(code)}\n`).topNode);
     return statement && more.length === 0 && !isBroken(statement) ? statement : null;
   } catch {
     return null;
   }
-}
+});
 
 /** Comments are left out. */
 export function childrenOf(node: SyntaxNode): SyntaxNode[] {
@@ -55,9 +74,9 @@ export function textOf(code: string, { from, to }: Range): string {
 }
 
 /** Every variable that `code` reads or binds. */
-export function namesIn(code: string): Set<string> {
-  return new Set(findAll(parse(code), "VariableName").map((name) => textOf(code, name)));
-}
+export const namesIn = remembering(
+  (code): ReadonlySet<string> => new Set(findAll(parse(code), "VariableName").map((name) => textOf(code, name))),
+);
 
 /** The variables that `code` gives a value, other than those local to a function or class. */
 export function namesBoundIn(code: string): Set<string> {

@@ -36,7 +36,8 @@ export function drawCodeCard(desk: Desk, block: CodeBlock): TemplateResult {
       readOnly,
       read: (text) => ({ code: text.replace(/^\s*\n/, "").trimEnd() }),
       waits,
-      commit: (text) => desk.edit(replaceBlock(program, block, text)),
+      // A field is also left when other code replaces its card.
+      commit: (text) => desk.program === program && desk.edit(replaceBlock(program, block, text)),
     })}</div>
     ${preview && preview.kind !== "blocked" ? drawPreview(preview, true, desk.colours) : nothing}
   </section>`;

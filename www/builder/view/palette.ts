@@ -115,7 +115,7 @@ export class Palette extends LitElement {
       <div class="options" id="options" role="listbox" aria-label="Operations" ?hidden=${entries.length === 0}>
         ${sections.map(
           ({ title, meaning, entries: own }) => html`<div role="group" aria-label=${title}>
-            <p aria-hidden="true"><b>${title}</b> ${meaning}</p>
+            <p aria-hidden="true"><b>${title}</b> · ${meaning}</p>
             ${own.map((entry) => this.drawEntry(entry, entries.indexOf(entry)))}
           </div>`,
         )}

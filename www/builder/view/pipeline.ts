@@ -66,6 +66,9 @@ export function drawPipeline(desk: Desk, pipeline: Pipeline): TemplateResult {
   const isUsedLater = (): boolean =>
     program.blocks.some((block) => block.from > pipeline.from && namesUsedBy(block).has(name ?? ""));
   const needsAction = !pipeline.cards.some(({ role }) => role === "ending") && !isUsedLater();
+  const last = pipelinesOf(program).at(-1)?.cards.at(-1);
+  const isFinished =
+    last?.role === "ending" && pipeline.cards.includes(last) && desk.previewer.latest(last)?.kind === "value";
   return html`<div class="pipeline" role="group" aria-label="Pipeline ${pipelinesOf(program).indexOf(pipeline) + 1}">
     ${pipeline.cards.map((card) => {
       const spot = { program, pipeline, card };
@@ -73,5 +76,6 @@ export function drawPipeline(desk: Desk, pipeline: Pipeline): TemplateResult {
       const identity = card.role === "source" ? card.role : card.call?.method;
       return html`${keyed(identity, drawCard(desk, spot))}${drawGap(desk, spot, needsAction)}`;
     })}
+    ${isFinished ? html`<p class="advice">Press Run to watch Spark work this out, record by record.</p>` : nothing}
   </div>`;
 }

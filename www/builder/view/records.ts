@@ -54,7 +54,7 @@ function drawContent(preview: Preview | undefined, colours: KeyColours): Templat
     case "slow":
       return html`<p>This takes too long to preview. Press Run to wait for it.</p>`;
     case "blocked":
-      return html`<p>No preview, as a card above has none.</p>`;
+      return html`<p>No preview yet: it needs a card above to finish first.</p>`;
     default:
       return html`<p>Working out the records…</p>`;
   }

@@ -11,7 +11,7 @@ import { changeSource, shapeIn } from "../commands.ts";
 import { type Spot, setArguments } from "../program/card-edits.ts";
 import type { Call } from "../program/model.ts";
 import { areArguments, bindArguments, isExpression, withArgument } from "../python/arguments.ts";
-import { type Desk, inputOf } from "./desk.ts";
+import { cardSelector, type Desk, inputOf } from "./desk.ts";
 import { type FieldSettings, field } from "./field.ts";
 import { partnerGlimpse, partnerMenu } from "./partner.ts";
 
@@ -62,7 +62,8 @@ function allArguments(desk: Desk, spot: Spot, { args }: Call): TemplateResult {
     readOnly: desk.readOnly,
     read: (code) => (areArguments(code) ? { code } : { problem: "Finish these as Python arguments." }),
     waits: () => true,
-    commit: (code) => desk.edit(setArguments(spot, code)),
+    // A field is also left when other code replaces its card.
+    commit: (code) => desk.program === spot.program && desk.edit(setArguments(spot, code)),
   });
 }
 
@@ -102,12 +103,16 @@ function sourceSettings(desk: Desk, spot: Spot, call: Call): TemplateResult {
 }
 
 function recipeMenu(desk: Desk, spot: Spot, { method, args }: Call, recipes: Recipe[]): TemplateResult {
-  const own: Recipe = { label: "Your own, typed below", values: [] };
-  const current = matchingRecipe(method, args, recipes) ?? own;
+  const matching = matchingRecipe(method, args, recipes);
+  const own: Recipe = { label: matching ? "Write your own…" : "Custom: as written below", values: [] };
   const choose = (recipe: Recipe): void => {
-    if (recipe !== own) desk.edit(setArguments(spot, withRecipe(method, args, recipe, recipes)));
+    if (recipe === own) desk.open(null, `${cardSelector(spot.card.id)} .long textarea`);
+    else desk.edit(setArguments(spot, withRecipe(method, args, recipe, recipes)));
   };
-  return picker("What it does", current === own ? [own, ...recipes] : recipes, current, ({ label }) => label, choose);
+  const hasFunction =
+    recipes.some(({ values }) => values.some((value) => value.startsWith("lambda"))) && args.trim() !== "";
+  const choices = hasFunction || !matching ? [...recipes, own] : recipes;
+  return picker("What it does", choices, matching ?? own, ({ label }) => label, choose);
 }
 
 export function drawSettings(desk: Desk, spot: Spot, call: Call): TemplateResult {

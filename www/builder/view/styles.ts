@@ -69,6 +69,11 @@ const cards = css`
   .gap.end button { border-color: var(--accent-text); color: var(--accent-text); font-weight: 600; }
   .name { margin: 0 10px 0 auto; color: var(--muted); font-size: 12px; }
   .name::before { content: "named "; font-family: system-ui, sans-serif; }
+  @container (max-width: 430px) {
+    .gap.end[data-last]:has(.name) { padding-top: 4px; }
+    .gap.end[data-last]:has(.name)::before { height: 30px; }
+    .gap.end[data-last] .name { flex-basis: 100%; order: -1; text-align: right; }
+  }
   .advice { padding: 8px 10px 0; color: var(--muted); font-size: 12.5px; }
 `;
 
