@@ -87,11 +87,11 @@ export function readArguments(config) {
 
 /**
  * Runs a script's work, and ends the process without a stack trace on a `ScriptError`.
- * @param {() => void} work
+ * @param {() => void | Promise<void>} work
  */
-export function main(work) {
+export async function main(work) {
   try {
-    work();
+    await work();
   } catch (error) {
     if (!(error instanceof ScriptError)) throw error;
     console.error(`\n${error.message}`);
