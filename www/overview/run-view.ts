@@ -227,6 +227,7 @@ export class RunView extends LitElement {
       <div class="bar">
         ${drawTabs(panel, job !== null, choose)}
         ${guard([trace, job, isJobDone], () => (job === null ? nothing : drawJobs(trace, job, isJobDone, (id) => this.openJob(id))))}
+        ${this.isStale ? html`<span class="stale">The code has changed since this run.</span>` : nothing}
         ${job === null ? nothing : this.drawLoseButton()}
       </div>
       ${this.drawChooser()} ${this.drawReport()}
@@ -234,7 +235,6 @@ export class RunView extends LitElement {
         ${job === null ? nothing : this.drawPlayer(job)}
         ${panel === "lineage" && parts.has("lineage") ? this.drawLineage() : nothing}
         ${panel === "timeline" && parts.has("timeline") ? this.drawTimeline() : nothing}
-        ${this.isStale ? html`<p class="notice stale">The code has changed since this run.</p>` : nothing}
       </div>
       ${parts.hasFailed ? html`<p class="notice" role="alert">This view could not be loaded. Check the connection and reload the page.</p>` : nothing}`;
   }

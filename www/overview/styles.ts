@@ -14,8 +14,9 @@ export const runViewStyles = css`
   .summary { flex: 1 1 0; min-width: 0; max-height: 30px; overflow: hidden; color: var(--muted); font-size: 12px; line-height: 15px; }
   .lose { margin-left: auto; }
   .notice { margin: 0 12px 6px; padding: 3px 8px; border-radius: 6px; background: var(--highlight); font-size: 13px; }
-  /* It floats, so that typing does not move the board. */
-  .stale { position: absolute; z-index: 2; top: 0; right: 0; pointer-events: none; }
+  /* It takes the summary's place, so that typing does not move the board. */
+  .stale { flex: 1 1 110px; max-width: max-content; padding: 1px 8px; border-radius: 6px; background: var(--highlight); font-size: 12px; line-height: 15px; }
+  .summary:has(+ .stale) { display: none; }
 
   /* The board stays laid out behind the other panels, and sets the height. */
   #panel { position: relative; display: grid; flex: 1; grid-template: minmax(0, 1fr) / minmax(0, 1fr); min-height: 0; }
@@ -30,10 +31,9 @@ export const runViewStyles = css`
   }
 
   @container (max-width: 860px) {
-    .bar { flex-wrap: wrap; column-gap: 8px; }
+    .bar { flex-wrap: wrap; gap: 3px 8px; }
     .bar:has(.jobs)::before { content: ""; flex-basis: 100%; order: 1; margin-top: -6px; }
-    .jobs, .summary { order: 2; }
-    .bar { row-gap: 3px; }
+    .jobs, .summary, .stale { order: 2; }
   }
   @container (max-width: 560px) {
     .tabs button, .lose { padding: 0 8px; font-size: 13px; }

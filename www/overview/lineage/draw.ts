@@ -35,7 +35,7 @@ export function drawIsland(picture: Picture, island: Island): TemplateResult {
     <svg width=${island.width} height=${island.height} aria-hidden="true">
       <g class="stages">
         ${nodes.map(({ box, mark }) => (mark.state === "running" ? drawStagePatch(box) : nothing))}
-        ${routes.map((route) => (isWithinStage(route, marks) ? svg`<path d=${route.path} />` : nothing))}
+        ${routes.map((route) => (isWithinStage(route, marks) ? drawStageLink(route) : nothing))}
       </g>
       ${routes.map(({ edge, path }) => svg`<path class="edge ${edge.to.calls[0].isWide ? "wide" : "narrow"}" d=${path} />`)}
     </svg>
@@ -58,6 +58,10 @@ export const ARROWS = html`<svg class="arrows" aria-hidden="true">
 function drawStagePatch({ left, top, width, height }: Box): TemplateResult {
   const pad = STAGE_PADDING;
   return svg`<rect x=${left - pad} y=${top - pad} width=${width + 2 * pad} height=${height + 2 * pad} rx="13" />`;
+}
+
+function drawStageLink({ bridge, path }: Route): TemplateResult {
+  return bridge ? drawStagePatch(bridge) : svg`<path d=${path} />`;
 }
 
 function isWithinStage({ edge }: Route, marks: Map<Node, Mark>): boolean {

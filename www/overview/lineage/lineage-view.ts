@@ -5,13 +5,16 @@ import type { Trace } from "../../runtime/trace.ts";
 import { figure } from "../../steps/sentence.ts";
 import { ARROWS, drawIsland, type Picture } from "./draw.ts";
 import { cutSheet, type Node, type Sheet } from "./graph.ts";
-import { type Island, layOut } from "./layout.ts";
+import { type Island, layOutIn } from "./layout.ts";
 import { buildLineage, type Lineage } from "./lineage.ts";
 import { type Mark, markNodes } from "./marks.ts";
 import { NO_RDD, narrate, sourceOf } from "./narrate.ts";
 import { Stepper } from "./stepper.ts";
 import type { Moment } from "./story.ts";
 import { lineageStyles } from "./styles.ts";
+
+/** Pixels that the legend and the footer take from the graph. */
+const CONTROLS_HEIGHT = 140;
 
 /**
  * The lineage graph, as it grows through the driver's program. Fires `source-change`, `job-change` on reaching a
@@ -33,14 +36,32 @@ export class LineageView extends LitElement {
   private readonly stepper = new Stepper(this);
   private lineage!: Lineage;
   private isFolded = true;
-  private drawn: { index: number; sheet: Sheet; islands: Island[] } | null = null;
+  private drawn: { index: number; sheet: Sheet; islands: Island[]; isFlat: boolean } | null = null;
   private announced: Moment | undefined;
   /** The job last asked for or reached, so that the host's echo of `job-change` moves nothing. */
   private knownJob: number | null = null;
 
+  private laidOutWidth = 0;
+  private readonly resizing = new ResizeObserver(() => {
+    if (Math.abs(this.clientWidth - this.laidOutWidth) < 60) return;
+    this.drawn = null;
+    this.announced = undefined;
+    this.requestUpdate();
+  });
+
   constructor() {
     super();
     this.addEventListener("keydown", (event) => this.stepper.handleKey(event));
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.resizing.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.resizing.disconnect();
   }
 
   play(): void {
@@ -113,22 +134,26 @@ export class LineageView extends LitElement {
     const index = lineage.graph.seats.get(moment.focus)?.node.sheet ?? 0;
     if (this.drawn?.index !== index) {
       const sheet = cutSheet(lineage.graph, index);
-      this.drawn = { index, sheet, islands: layOut(lineage, sheet) };
+      this.laidOutWidth = this.clientWidth;
+      const window = { width: this.clientWidth, height: this.clientHeight - CONTROLS_HEIGHT };
+      this.drawn = { index, sheet, ...layOutIn(lineage, sheet, window) };
     }
-    const { sheet, islands } = this.drawn;
+    const { sheet, islands, isFlat } = this.drawn;
     const marks = markNodes(lineage, moment, sheet.nodes);
     const picture: Picture = { lineage, moment, sheet, marks, choose: (node, mark) => this.choose(node, mark) };
     return html`
       <div class="tools">
         <ul class="legend" aria-label="Legend">
+          <li class="roomy"><i class="patch rdd"></i>an RDD</li>
           <li><i class="line narrow"></i>narrow</li>
           <li><i class="line wide"></i>wide: a shuffle</li>
           <li><i class="patch"></i>one stage</li>
           <li><i class="patch planned"></i>not run</li>
+          ${lineage.kept.size > 0 ? html`<li class="roomy"><i class="patch kept"></i>a stored partition</li>` : nothing}
         </ul>
         ${this.drawPaging(index)} ${this.drawFolding(moment)}
       </div>
-      <div class="canvas" role="group" aria-label="Lineage graph" tabindex="0">
+      <div class="canvas ${isFlat ? "flat" : ""}" role="group" aria-label="Lineage graph" tabindex="0">
         ${ARROWS}${keyed(
           sheet,
           islands.map((island) => drawIsland(picture, island)),

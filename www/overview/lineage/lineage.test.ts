@@ -115,7 +115,7 @@ test("no two nodes overlap, and a repeat's frame holds its own nodes only", () =
     a.left < b.left + b.width && b.left < a.left + a.width && a.top < b.top + b.height && b.top < a.top + a.height;
   const sibling = `${PAGE_RANK}\nlinks.keys().distinct().count()`;
   for (const lineage of [lineageOf(REUSE), lineageOf(sibling), lineageOf(PAGE_RANK, false), lineageOf(MANY_JOBS)]) {
-    const [{ boxes, frames }] = layOut(lineage, cutSheet(lineage.graph, 0));
+    const [{ boxes, frames }] = layOut(lineage, cutSheet(lineage.graph, 0), false);
     for (const [node, box] of boxes) {
       expect([...boxes.values()].filter((other) => overlaps(box, other))).toEqual([box]);
       for (const [repeat, frame] of frames) expect(overlaps(box, frame)).toBe(node.repeat === repeat);

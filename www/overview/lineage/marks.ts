@@ -55,11 +55,12 @@ function inJob({ trace, checkpoints }: Lineage, moment: Moment, work: Work, call
   if (ids.includes(moment.focus))
     return { state: "firing", status: `job ${job}${hasFailed ? " failed" : ""}`, stages: [] };
 
-  const stages = [...new Set(ids.flatMap((id) => work.stages.get(id) ?? []))].sort((a, b) => a - b);
-  if (stages.length > 0) {
-    const isRead = ids.every((id) => work.fromCache.has(id) || !work.stages.has(id));
-    const store = ids.some((id) => checkpoints.has(id)) ? "checkpoint" : "from cache";
-    return { state: "running", status: isRead ? store : stageLabel(stages), stages };
+  const stagesIn = (uses: Work["read"]) => [...new Set(ids.flatMap((id) => uses.get(id) ?? []))].sort((a, b) => a - b);
+  const [computed, read] = [stagesIn(work.computed), stagesIn(work.read)];
+  const stages = [...computed, ...read];
+  if (computed.length > 0) return { state: "running", status: stageLabel(computed), stages };
+  if (read.length > 0) {
+    return { state: "running", status: ids.some((id) => checkpoints.has(id)) ? "checkpoint" : "from cache", stages };
   }
   const skipped = ids.flatMap((id) => work.skippedStage.get(id) ?? []).at(-1);
   if (skipped !== undefined) return { state: "skipped", status: `stage ${skipped} skipped`, stages };

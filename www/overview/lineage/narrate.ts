@@ -68,7 +68,7 @@ function firing(lineage: Lineage, id: number): Sentence {
     ? say`${name} runs job ${id}, of ${stages}, to ${job.purpose}.`
     : say`${name} is an action, so now Spark works through the lineage: job ${id}, in ${stages}.`;
 
-  const cached = firstFew([...workOf(trace, id).fromCache], 2, (rdd) => nameOf(lineage, rdd));
+  const cached = firstFew([...workOf(trace, id).read.keys()], 2, (rdd) => nameOf(lineage, rdd));
   const losses = trace.losses.filter(({ afterStage }) => job.stages.includes(afterStage));
   return [
     ...opening,

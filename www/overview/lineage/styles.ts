@@ -14,11 +14,13 @@ export const lineageStyles = css`
   .line { width: 16px; border-top: 2px solid var(--wire); }
   .line.wide { border-top: 4px solid var(--accent-text); }
   .patch { width: 16px; height: 12px; border-radius: 4px; background: var(--stage); }
+  .patch.rdd { border: 1px solid var(--wire); background: var(--surface); }
+  .patch.kept { width: 12px; border-radius: 3px; background: var(--stored-text); }
   .patch.planned { border: 1px dashed var(--wire); background: none; }
 
   .canvas {
     position: relative; display: flex; flex: 1; flex-wrap: wrap; place-content: safe center; align-items: start;
-    min-height: 0; overflow: auto; outline-offset: -2px;
+    min-height: 0; overflow: auto; outline-offset: -2px; border-top: 1px solid var(--line);
   }
   .island { position: relative; flex: none; }
   .island > *, .arrows { position: absolute; }
@@ -34,20 +36,24 @@ export const lineageStyles = css`
   .shuffle { background: var(--backdrop); color: var(--accent-text); font-weight: 600; }
   .loop { rotate: -90deg; background: var(--lane); color: var(--muted); }
   .frame { border: 1px solid var(--control-line); border-radius: 14px; background: var(--lane); box-shadow: 3px 3px 0 -1px var(--lane), 3px 3px 0 var(--control-line); }
-  .rounds { padding: 0 7px; border-radius: 9px; translate: 0 -50%; background: var(--text); color: var(--surface); font-size: 11px; line-height: 18px; white-space: nowrap; }
+  .rounds { z-index: 1; padding: 0 7px; border-radius: 9px; translate: 0 -50%; background: var(--text); color: var(--surface); font-size: 11px; line-height: 18px; white-space: nowrap; }
 
   button.node { flex-direction: column; align-items: stretch; gap: 0; padding: 0 9px; border-color: var(--wire); border-radius: 8px; text-align: left; }
   .title { overflow: hidden; font-size: 13px; line-height: 19px; text-overflow: ellipsis; }
   .variable { color: var(--muted); }
   .facts { display: flex; justify-content: space-between; gap: 6px; color: var(--muted); font-size: 11px; line-height: 16px; }
   .status { overflow: hidden; text-overflow: ellipsis; }
+  .flat button.node { flex-flow: row wrap; place-content: center space-between; align-items: center; }
+  .flat .title { flex: 1 1 0; }
+  .flat .facts { width: 136px; }
+  .flat .stored { flex-basis: 100%; flex-grow: 1; }
   .running .status { color: var(--stage-text); font-weight: 600; }
   button.planned, button.skipped { border-style: dashed; }
   button.skipped { background: var(--sunken); color: var(--muted); }
   button.action { padding: 0 16px; border-radius: 22px; }
   button.firing, button.firing:hover { border-color: var(--accent); background: var(--accent); color: #fff; }
   .firing :is(.facts, .variable) { color: inherit; }
-  .node[aria-current] { box-shadow: 0 0 0 2px var(--backdrop), 0 0 0 4px var(--accent); }
+  .node[aria-current] { box-shadow: 0 0 0 2px var(--accent); border-color: var(--accent); }
   .node:focus-visible { outline-offset: 4px; }
   .cut-off { position: absolute; top: -23px; left: 50%; translate: -50%; color: var(--muted); font-weight: 700; }
   .stored { display: flex; align-items: center; gap: 3px; margin: 2px -4px 0; padding: 0 4px; border-radius: 4px; background: var(--stored); color: var(--stored-text); font-size: 11px; line-height: 19px; }
@@ -70,6 +76,7 @@ export const lineageStyles = css`
   .counter { min-width: 54px; color: var(--muted); font-size: 12px; font-variant-numeric: tabular-nums; text-align: right; }
 
   @container (max-width: 560px) {
+    .legend .roomy { display: none; }
     footer { padding-inline: 12px; }
     .narration { height: 88px; font-size: 14px; line-height: 22px; }
     .buttons { flex-basis: 100%; }

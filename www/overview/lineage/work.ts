@@ -3,10 +3,10 @@ import { lookUp } from "../../steps/scene.ts";
 
 /** What one job did with the RDDs that it depends on, by operation id. */
 export interface Work {
-  /** The stages that computed each, or read it from the cache. */
-  stages: Map<number, number[]>;
-  /** Read from the cache, and not computed. */
-  fromCache: Set<number>;
+  /** The stages that computed each. */
+  computed: Map<number, number[]>;
+  /** The stages that read each from the cache. */
+  read: Map<number, number[]>;
   /** The earlier job's stage that it belongs to, whose shuffle output this job read again. */
   skippedStage: Map<number, number>;
   /** The job's operation and all its ancestors. */
@@ -15,15 +15,12 @@ export interface Work {
 
 export function workOf(trace: Trace, id: number): Work {
   const job = lookUp(trace.jobs, id);
-  const work: Work = { stages: new Map(), fromCache: new Set(), skippedStage: new Map(), lineage: new Set() };
-  const computed = new Set<number>();
+  const work: Work = { computed: new Map(), read: new Map(), skippedStage: new Map(), lineage: new Set() };
   for (const stage of job.stages) {
     const { made, read } = rddsIn(trace, stage);
-    for (const rdd of made) computed.add(rdd);
-    for (const rdd of read) work.fromCache.add(rdd);
-    for (const rdd of new Set([...made, ...read])) work.stages.set(rdd, [...(work.stages.get(rdd) ?? []), stage]);
+    for (const rdd of made) work.computed.set(rdd, [...(work.computed.get(rdd) ?? []), stage]);
+    for (const rdd of read) work.read.set(rdd, [...(work.read.get(rdd) ?? []), stage]);
   }
-  for (const rdd of computed) work.fromCache.delete(rdd);
   for (const stage of job.reused) for (const rdd of rddsIn(trace, stage).made) work.skippedStage.set(rdd, stage);
   // A set's iterator also visits what is added on the way.
   work.lineage.add(job.operation);

@@ -17,7 +17,8 @@ export class LossChooser extends LitElement {
       .aside { color: var(--muted); }
       .workers { display: grid; gap: 6px; margin-top: 10px; }
       .worker { display: grid; grid-template-columns: minmax(0, 1fr) auto; align-items: center; gap: 8px; padding: 7px 10px; border: 1px solid var(--line); border-radius: 8px; background: var(--lane); }
-      .worker p { margin: 0; }
+      ul { margin: 0; padding-left: 16px; }
+      code { font: 0.94em var(--mono); }
       .worker button:not([aria-disabled="true"]) { border-color: var(--danger); color: var(--danger); }
     `,
   ];
@@ -37,8 +38,8 @@ export class LossChooser extends LitElement {
     return html`
       <header><b>Lose a worker</b><button @click=${() => this.dispatchEvent(new Event("close"))}>Close</button></header>
       <p>
-        A machine that dies takes its cached partitions and shuffle output with it. Spark still has the lineage, so it
-        can compute them again. An empty worker takes its place.
+        A worker is a machine that runs tasks. If it dies, its cached partitions and shuffle output go with it. Spark
+        still has the lineage, so it can compute them again on an empty worker.
       </p>
       ${afterStage === undefined ? html`<p class="aside">Workers are lost between stages, and no stage near here ran to its end.</p>` : this.drawChoices(afterStage)}`;
   }
@@ -63,7 +64,7 @@ export class LossChooser extends LitElement {
           return html`<div class="worker" role="group" aria-label=${workerName(worker)}>
             <div>
               <b>${workerName(worker)}</b> ${isLost ? "is already lost here." : held.length > 0 ? "holds" : "holds nothing."}
-              ${held.map((item) => html`<p>• ${drawSentence(item)}</p>`)}
+              ${held.length > 0 ? html`<ul>${held.map((item) => html`<li>${drawSentence(item)}</li>`)}</ul>` : nothing}
             </div>
             <button aria-label="Lose ${workerName(worker).toLowerCase()}" aria-disabled=${isLost}
               @click=${() => isLost || lose(worker)}>Lose it</button>

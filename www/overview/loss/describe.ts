@@ -26,7 +26,7 @@ export function describeHoldings(trace: Trace, cached: CachedPartition[], writte
     ...firstFew(
       stages,
       MOST_ITEMS,
-      ([stage, held]) => say`the shuffle output of ${partitionsOf(held)} in stage ${stage}`,
+      ([stage, held]) => say`the shuffle output of ${partitionsOf(held)} of stage ${stage}`,
       "stages' output",
     ),
   ];

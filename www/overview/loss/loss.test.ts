@@ -44,8 +44,8 @@ test.each([
 
 test("lost shuffle output is reported with the one task that wrote it again", () => {
   expect(report(WORD_COUNT, { worker: 1, afterStage: 0 })).toEqual([
-    "Worker 2, after stage 0, with the shuffle output of partition 1 in stage 0.",
-    "Only the shuffle output of partition 1 in stage 0: 1 task, following the lineage.",
+    "Worker 2, after stage 0, with the shuffle output of partition 1 of stage 0.",
+    "Only that, from the lineage, in 1 task of job 0.",
     true,
     expect.stringContaining("collect still returns [("),
   ]);
@@ -55,9 +55,15 @@ test("a loss that nothing later needs says so", () => {
   expect(report(WORD_COUNT, { worker: 1, afterStage: 1 })[1]).toBe("Nothing, as no later stage needed what was lost.");
 });
 
+test("of what was lost, only the part that was needed again is reported as recomputed", () => {
+  const [lost, partly] = report(`${WORD_COUNT}\nwords.cache().count()\nwords.count()`, { worker: 0, afterStage: 2 });
+  expect(lost).toContain("cached partition 0 of flatMap on line 3 and the shuffle output of partition 0 of stage 0");
+  expect(partly).toBe("Only cached partition 0 of flatMap on line 3, from the lineage, in 1 task of job 2.");
+});
+
 test("an accumulator that a recomputed transformation adds to again is pointed out", () => {
-  const [, recomputed, isSame, outcome] = report(COUNTING, { worker: 0, afterStage: 0 });
-  expect(recomputed).toContain("cached partition 0 of map on line 5");
+  const [lost, , isSame, outcome] = report(COUNTING, { worker: 0, afterStage: 0 });
+  expect(lost).toContain("cached partition 0 of map on line 5");
   expect(isSame).toBe(true);
   expect(outcome).toContain("sum still returns 28. But the accumulator of line 1 ends at 12, not 8");
 });

@@ -7,6 +7,8 @@ import { describeHoldings } from "./describe.ts";
 
 /** What a run's losses cost it. */
 export interface Recovery {
+  /** All of it in a few words. */
+  headline: string;
   lost: Sentence;
   recomputed: Sentence;
   /** The first stage that did any work again. */
@@ -25,20 +27,26 @@ export function recoveryOf(trace: Trace, intact: Trace | null): Recovery {
     repairs === null ? [] : [{ stage: repairs, partition: task.partition }],
   );
   const firstStage = reruns[0]?.stage ?? null;
-  const heldAnything = trace.losses.some((loss) => loss.cached.length + loss.written.length > 0);
-  const redone = joined(describeHoldings(trace, cached, written));
+  const firstJob = firstStage === null ? -1 : jobOfStage(trace, firstStage);
+  const isOneJob = jobOfStage(trace, reruns.at(-1)?.stage ?? -1) === firstJob;
+  const lostCount = trace.losses.reduce((sum, loss) => sum + loss.cached.length + loss.written.length, 0);
+  const isAll = trace.losses.length === 1 && cached.length + written.length === lostCount;
+  const redone = isAll ? "that" : joined(describeHoldings(trace, cached, written));
+  const outcome = intact && compare(trace, intact, firstJob);
+  const verdict = outcome ? `, ${outcome.isSame ? "same" : "different"} result` : "";
   return {
+    headline: `${counted(trace.losses.length, "worker")} lost, ${counted(reruns.length, "task")} run again${verdict}.`,
     lost: firstFew(trace.losses.toReversed(), 2, (loss) => describeLoss(trace, loss), "losses came before.").flatMap(
       (one) => [...one, " "],
     ),
     recomputed:
       reruns.length > 0
-        ? say`Only ${redone}: ${counted(reruns.length, "task")}, following the lineage.`
-        : heldAnything
+        ? say`Only ${redone}, from the lineage, in ${counted(reruns.length, "task")} ${isOneJob ? "of" : "from"} job ${firstJob}.`
+        : lostCount > 0
           ? say`Nothing, as no later stage needed what was lost.`
           : say`Nothing, as nothing was lost.`,
     firstStage,
-    outcome: intact && compare(trace, intact, firstStage === null ? -1 : jobOfStage(trace, firstStage)),
+    outcome,
   };
 }
 

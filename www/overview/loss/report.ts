@@ -14,24 +14,34 @@ export class LossReport extends LitElement {
       .lost, .changed { color: var(--danger); }
       .again { color: var(--accent-text); }
       .same { color: light-dark(#14622f, #8fe0ab); }
-      .buttons { display: flex; flex-wrap: wrap; gap: 6px; }
+      .buttons { display: flex; flex-direction: column; gap: 4px; }
+      button { height: 26px; }
+      .headline, .more { display: none; }
+      /* The board needs the room. */
       @container (max-width: 560px) {
+        .headline, .more { display: block; }
+        .brief p:not(.headline) { display: none; }
         :host { flex-direction: column; align-items: stretch; font-size: 12px; }
-        button { height: 26px; }
+        .buttons { flex-direction: row; }
       }
     `,
   ];
-  static override properties = { trace: { attribute: false }, intact: { attribute: false } };
+  static override properties = { trace: { attribute: false }, intact: { attribute: false }, isOpen: { state: true } };
 
   declare trace: Trace;
   /** The same run with no loss, where it is known. */
   declare intact: Trace | null;
+  declare private isOpen: boolean | undefined;
 
   protected override render(): TemplateResult {
-    const { lost, recomputed, firstStage, outcome } = recoveryOf(this.trace, this.intact);
+    const { headline, lost, recomputed, firstStage, outcome } = recoveryOf(this.trace, this.intact);
     const show = () => this.dispatchEvent(new CustomEvent("stage-request", { detail: firstStage }));
+    const toggle = () => {
+      this.isOpen = !this.isOpen;
+    };
     return html`
-      <div class="facts" role="status" aria-label="Lost worker" tabindex="0">
+      <div class="facts ${this.isOpen ? "" : "brief"}" role="status" aria-label="Lost worker" tabindex="0">
+        <p class="headline"><b>${headline}</b></p>
         <p><b class="lost">Lost:</b> ${drawSentence(lost)}</p>
         <p><b class="again">Recomputed:</b> ${drawSentence(recomputed)}</p>
         ${
@@ -44,6 +54,7 @@ export class LossReport extends LitElement {
       <div class="buttons">
         ${firstStage === null ? nothing : html`<button @click=${show}>Show recomputing</button>`}
         <button @click=${() => this.dispatchEvent(new Event("undo"))}>Undo loss</button>
+        <button class="more" aria-expanded=${Boolean(this.isOpen)} @click=${toggle}>Details</button>
       </div>`;
   }
 }
