@@ -1,9 +1,13 @@
-// The start of a file as text, decoded as the engine's `textFile` decodes it.
+// The start of a file as text.
 import { Gunzip } from "fflate";
+import { decodeText, formOf } from "../../files/encodings.ts";
 
 export interface Head {
   text: string;
+  /** It begins with UTF-8's byte-order mark, which `text` lacks. */
   hasMark: boolean;
+  /** It is not valid UTF-8 or UTF-16, so its letters are a guess. */
+  isLegacy: boolean;
   /** The file goes on, and `text` ends at the last whole line. */
   isCut: boolean;
 }
@@ -28,26 +32,21 @@ function unpacked(bytes: Uint8Array): Uint8Array {
   } catch {
     // The engine reports the damage when it reads the file.
   }
+  // A character cut in half would make UTF-8 look invalid.
+  if (length === head.length) head.fill(0x20, head.lastIndexOf(0x0a) + 1);
   return head.subarray(0, length);
 }
 
-function utf16Of([first, second, third, fourth]: Uint8Array): string | null {
-  if ((first === 0xff && second === 0xfe) || (second === 0 && fourth === 0)) return "utf-16le";
-  return (first === 0xfe && second === 0xff) || (first === 0 && third === 0) ? "utf-16be" : null;
-}
-
 export function decodeHead(file: Uint8Array): Head {
-  const all = unpacked(file);
-  const bytes = all.slice(0, MOST_BYTES);
-  const isCut = all.length > MOST_BYTES;
-  const utf16 = utf16Of(bytes);
-  let text: string;
-  try {
-    text = new TextDecoder(utf16 ?? "utf-8", { fatal: !utf16, ignoreBOM: true }).decode(bytes, { stream: isCut });
-  } catch {
-    text = new TextDecoder("windows-1252").decode(bytes);
-  }
-  const hasMark = text.startsWith("\ufeff");
-  text = text.slice(Number(hasMark)).replace(/\r\n?/g, "\n");
-  return { text: isCut ? text.slice(0, text.lastIndexOf("\n") + 1) : text, hasMark, isCut };
+  const bytes = unpacked(file);
+  const form = formOf(bytes);
+  const text = decodeText(bytes.subarray(0, MOST_BYTES), form).replace(/\r\n?/g, "\n");
+  const isCut = bytes.length > MOST_BYTES;
+  const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  return {
+    text: isCut ? text.slice(0, text.lastIndexOf("\n") + 1) : text,
+    hasMark,
+    isLegacy: form === "legacy",
+    isCut,
+  };
 }

@@ -1,6 +1,6 @@
 // Works out how a table is laid out in a file's text.
 import { columnNames, countTitles, isHeader } from "./header.ts";
-import { type NumberColumn, readNumberColumns } from "./numbers.ts";
+import { type NumberColumn, readNumberColumns, strayCell } from "./numbers.ts";
 import { columnOf, isBlank, readRows } from "./rows.ts";
 import { findSeparator, usualWidth } from "./separator.ts";
 
@@ -9,6 +9,8 @@ export interface Column {
   /** Null where the file has no header. */
   name: string | null;
   numbers: NumberColumn | null;
+  /** The cell that keeps it from being numbers, where most of it is. */
+  stray: string | null;
 }
 
 export interface Table {
@@ -67,6 +69,7 @@ export function detectTable(text: string): Table {
       index,
       name: names?.[index] ?? null,
       numbers,
+      stray: strayCell(cells[index] ?? []),
     })),
   };
 }

@@ -19,8 +19,19 @@ export function countTitles(rows: string[][], width: number): number {
     const isLoneText = most > 1 && filledCells(row) === 1 && row[0]?.trim() !== "";
     return isRemark(row) || isLoneText || (row.length < width && filledCells(row) < most - 1);
   };
-  const count = rows.findIndex((row) => !isTitle(row));
-  return count > MOST_TITLES ? 0 : Math.max(count, 0);
+  const found = rows.findIndex((row) => !isTitle(row));
+  const count = found > MOST_TITLES ? 0 : Math.max(found, 0);
+  // A spreadsheet's merged headings, above the header itself, leave cells empty.
+  const [first = [], second = [], ...rest] = rows.slice(count, count + 100);
+  const isSparse = filledCells(first) < filledCells(second) && !first.some(isFigure);
+  return isSparse && hasWordOverFigures(second, rest) ? count + 1 : count;
+}
+
+function hasWordOverFigures(first: string[], rest: string[][]): boolean {
+  return first.some((cell, index) => {
+    const below = columnOf(rest, index).filter((cell) => !isGap(cell));
+    return !isGap(cell.trim()) && !isFigure(cell.trim()) && below.length > 0 && below.every(isFigure);
+  });
 }
 
 function areSuccessiveYears(cells: string[]): boolean {
@@ -29,13 +40,11 @@ function areSuccessiveYears(cells: string[]): boolean {
 }
 
 export function isHeader(first: string[], rest: string[][], width: number): boolean {
+  if (hasWordOverFigures(first, rest)) return true;
   const columns = first.slice(0, width).map((cell, index) => ({
     top: cell.trim(),
     below: columnOf(rest, index).filter((cell) => !isGap(cell)),
   }));
-  const isWordOverFigures = ({ top, below }: (typeof columns)[number]): boolean =>
-    !isGap(top) && !isFigure(top) && below.length > 0 && below.every(isFigure);
-  if (columns.some(isWordOverFigures)) return true;
   const figures = columns.map(({ top }) => top).filter(isFigure);
   if (figures.length > 0 && !areSuccessiveYears(figures)) return false;
   // Nothing tells the first row from the rest by type. Headings are all there, and none recurs below.

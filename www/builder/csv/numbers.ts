@@ -50,3 +50,10 @@ export function readNumberColumns(columns: string[][], separator: string): (Numb
     return { isWhole, hasDecimalComma: usesComma && joined.includes(","), groupMarks, gaps, doubt };
   });
 }
+
+/** The first cell that is no number, in a column that is mostly numbers. */
+export function strayCell(cells: string[]): string | null {
+  const values = cells.filter((cell) => !isGap(cell));
+  const strays = values.filter((cell) => !WITH_POINT.test(cell) && !WITH_COMMA.test(cell));
+  return strays.length * 3 <= values.length ? (strays[0] ?? null) : null;
+}

@@ -152,6 +152,7 @@ test.each([
       { kind: "plum", n: 3 },
     ],
   ],
+  ["merged headings above the header", "What,Size,\nkind,n,kg\nfig,1,2.5\n", [{ kind: "fig", n: 1, kg: 2.5 }]],
   ["only a header", "kind,n\n", []],
   ["nothing", "", []],
 ])("%s", (_, text, expected) => {
@@ -160,11 +161,16 @@ test.each([
 
 test("a number that can be read two ways is pointed out, unless the file settles it", () => {
   expect(programFor("t.csv", bytesOf("kind;n\nfig;1.250\n"))).toContain(
-    '# Check row[1]: "1.250" is read as a whole number.',
+    '# Check: in row[1], "1.250" is read as a whole number.',
   );
   const settled = bytesOf("kind;n;kg\nfig;1.250;0.5\n");
   expect(programFor("t.csv", settled)).not.toContain("Check");
   expect(recordsOf(settled)).toEqual([{ kind: "fig", n: 1.25, kg: 0.5 }]);
+});
+
+test("a column that one cell keeps from being numbers is pointed out", () => {
+  const code = programFor("t.csv", bytesOf('kind,n\nfig,1\npear,"about\n2"\nplum,3\n'));
+  expect(code).toContain('# Check: row[1] stays text, as it holds "about\\n2".');
 });
 
 test("a file's name may hold what Spark reads as a pattern", () => {

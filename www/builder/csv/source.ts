@@ -70,12 +70,20 @@ function cellCode({ index, numbers }: Column, trim: string): string {
   return `None if ${cell}${trim} in [${gaps.map(quoted).join(", ")}] else ${number}`;
 }
 
-function warnings({ columns, isCut }: File): string[] {
-  const doubts = columns.flatMap(({ index, numbers }) => {
-    const reading = numbers?.isWhole ? "a whole number" : "a decimal";
-    return numbers?.doubt ? [`# Check row[${index}]: ${quoted(numbers.doubt)} is read as ${reading}.`] : [];
-  });
-  return isCut ? ["# Check: this fits the file's first megabyte.", ...doubts] : doubts;
+function columnWarnings({ index, numbers, stray }: Column): string[] {
+  if (stray !== null) return [`row[${index}] stays text, as it holds ${quoted(stray.slice(0, 30))}`];
+  const reading = numbers?.isWhole ? "a whole number" : "a decimal";
+  return numbers?.doubt ? [`in row[${index}], ${quoted(numbers.doubt)} is read as ${reading}`] : [];
+}
+
+/** What was guessed, and could be wrong without any error. */
+function warnings({ columns, header, isCut, isLegacy }: File): string[] {
+  const hasGuessedNames = isLegacy && /[^ -~]/.test(header?.join("") ?? "");
+  return [
+    ...(isCut ? ["this fits the file's first megabyte"] : []),
+    ...(hasGuessedNames ? ["the file is not UTF-8, so these names may be misspelled"] : []),
+    ...columns.flatMap(columnWarnings),
+  ].map((warning) => `# Check: ${warning}.`);
 }
 
 function converting(file: File): Call {

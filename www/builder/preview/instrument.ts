@@ -73,7 +73,7 @@ class Writer {
       expression = VALUE;
       last = card;
     }
-    if (statement.isOff || statement.opening.startsWith("print")) return;
+    if (statement.isOff || /^print(\(|$)/.test(statement.opening)) return;
     if (!last && !hasSource(statement)) isMade = !this.#lost.has(statement.root);
     const code = around(statement, expression);
     const lacksNothing =

@@ -55,9 +55,9 @@ r = (
     sc.range(4)
     # .map(broken)
 )
-total = r.sum()
+printed_total = int(r.sum())
 # print(r.count())
-r.map(lambda n: total).first()
+r.map(lambda n: printed_total).first()
 `;
   const previews = await previewsOf(code);
   expect([...previews.keys()]).toEqual(["0.0", "0.2", "0.4", "0.5"]);

@@ -1,9 +1,8 @@
 // The foot of a card: its records by partition, its result, or why there are none.
 import { html, nothing, type TemplateResult } from "lit";
+import { KEY_HUES } from "../../board/colours.ts";
 import { counted, figure } from "../../steps/sentence.ts";
 import type { Chip, Partition, Preview } from "../preview/take-previews.ts";
-
-const KEY_HUES = [258, 150, 350, 95, 305, 200, 125, 280, 175, 328];
 
 /** About three lines of chips. */
 const CHARACTERS = 100;

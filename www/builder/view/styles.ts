@@ -33,7 +33,7 @@ const cards = css`
     position: relative; display: grid; grid-template-columns: minmax(0, 1fr); gap: 6px; padding: 4px 10px 10px;
     border: 1px solid var(--line); border-radius: 10px; background: var(--surface);
   }
-  .card { scroll-margin-bottom: 44px; }
+  .card { scroll-margin-bottom: 52px; }
   .card[data-off] { --tone: var(--muted); border-style: dashed; border-color: var(--control-line); background: none; }
   .card[data-off] > pre { color: var(--muted); }
   .card[data-dragged] { z-index: 2; box-shadow: 0 6px 20px #0004; opacity: 0.9; }
@@ -41,7 +41,7 @@ const cards = css`
   .card[data-drop-below] { box-shadow: 0 6px 0 -1px var(--focus); }
   .head { display: flex; align-items: center; margin-right: -6px; }
   .title { display: flex; flex: 1; flex-wrap: wrap; align-items: center; gap: 0 6px; min-width: 0; min-height: 28px; }
-  .title b { overflow: hidden; font-size: 14px; text-overflow: ellipsis; }
+  .title b { max-width: calc(100% - 16px); overflow: hidden; font-size: 14px; text-overflow: ellipsis; }
   .handle { cursor: grab; touch-action: none; user-select: none; }
   .handle svg { margin: 0 -2px 0 -4px; color: var(--wire); stroke-width: 2; }
   .tag { color: var(--tone, var(--muted)); font-size: 12px; }
@@ -115,7 +115,7 @@ const previews = css`
   }
   .partner { display: flex; flex-basis: 100%; flex-wrap: wrap; align-items: center; gap: 3px; min-width: 0; color: var(--muted); font-size: 12px; }
   .partner button { height: 24px; margin-left: auto; padding: 0 8px; font-size: 12px; }
-  .result code { padding: 2px 0; color: var(--text); white-space: pre-wrap; overflow-wrap: anywhere; }
+  .result code { padding: 2px 0; background: none; font-size: 12.5px; line-height: 18px; color: var(--text); white-space: pre-wrap; overflow-wrap: anywhere; }
   .failure { padding: 5px 8px; border-radius: 8px; background: var(--danger-wash); color: var(--danger); overflow-wrap: anywhere; }
 `;
 
