@@ -185,8 +185,12 @@ test("upgraded blocks share a session: variables, files, random numbers and the 
   const [opened] = await Promise.all([page.context().waitForEvent("page"), counts.link.click()]);
   await expect(reader(opened).output).toContainText(EDITED.lines[1]);
   await opened.close();
+  await words.type("words = 1 / 0");
+  await counts.button("Run").click();
+  await expect(counts.root.getByText("continues an earlier block, which raises an error")).toBeVisible();
   await words.button("Reset").click();
   await expect(counts.output).toContainText(WORDS.lines[1]);
+  await expect(counts.root.getByText("continues an earlier block")).toHaveCount(0);
 
   const draw = (embed, code) =>
     embed.root.evaluate(async (element, code) => {

@@ -1,7 +1,7 @@
 /** A change to one of these gives the embed another program. */
 export const PROGRAM_ATTRIBUTES = ["lesson", "files", "args", "cores", "seed", "lose", "setup", "session"];
 
-export const PLACE_ATTRIBUTES = ["job", "step", "grain", "partition", "line"];
+export const PLACE_ATTRIBUTES = ["job", "step", "grain", "partition", "together", "full", "line"];
 
 export const LOOK_ATTRIBUTES = ["view", "theme", "readonly", "autoplay", "manual", "playground"];
 

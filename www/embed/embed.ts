@@ -12,6 +12,8 @@ import { authoredProgram, lessonProgram, type Program } from "./program.ts";
 import { joinScripts } from "./scripts.ts";
 import { checkHasBoard, seek, setupJobs } from "./seeking.ts";
 import {
+  EARLIER_BLOCK_FAILED,
+  failedInSetup,
   type Inheritance,
   inheritanceOf,
   type Member,
@@ -46,7 +48,8 @@ export class Embed implements Member {
   #hasBegun = false;
   /** Whether the open program has yet to finish a run, and so to go to its starting step. */
   #isFresh = true;
-  #isBehindSession = false;
+  /** What the last run was given. */
+  #ran = { code: "", setup: "" };
 
   constructor(host: HTMLElement, root: ShadowRoot, report: Report) {
     this.#host = host;
@@ -111,10 +114,9 @@ export class Embed implements Member {
     const inherited = await inheritanceOf(this.#host).catch(() => before);
     if (!this.#program) return;
     this.#inherit(inherited, this.#program);
-    this.#isBehindSession ||= inherited.setup !== before.setup;
     const files = withInheritedFiles(this.#workbench.project.files, before, inherited);
     if (files) this.#workbench.change({ files });
-    else if (run && this.#isBehindSession && !this.#isFresh) this.#runUnasked();
+    else if (run && this.#ran.setup !== this.#workbench.setup && !this.#isFresh) this.#runUnasked();
   }
 
   setCode(code: string): void {
@@ -220,7 +222,8 @@ export class Embed implements Member {
 
   /** Does something with the board of the code as it stands, running that first if need be. */
   async #onBoard(act: () => void): Promise<void> {
-    if (this.#runs.isEmpty && (!this.result || !this.#workbench.place)) void this.run();
+    const isStale = this.#ran.code !== this.#workbench.project.code || this.#ran.setup !== this.#workbench.setup;
+    if (isStale || (this.#runs.isEmpty && !this.result)) void this.run();
     await this.#runs.untilEmpty();
     this.#autoplay.cancel();
     checkHasBoard(this.#workbench);
@@ -235,9 +238,10 @@ export class Embed implements Member {
 
   #runStarted(): void {
     this.#runs.add();
-    this.#isBehindSession = false;
+    this.#ran = { code: this.#workbench.project.code, setup: this.#workbench.setup };
     this.#report(null);
-    this.#emit("rdd-run-start", { code: this.#workbench.project.code });
+    this.#workbench.notices.dismiss("session");
+    this.#emit("rdd-run-start", { code: this.#ran.code });
   }
 
   #runEnded(result: RunResult | null): void {
@@ -245,6 +249,9 @@ export class Embed implements Member {
       this.#isFresh = false;
       if (!result.error && this.#workbench.project.code === this.#program?.code) this.#goToStart();
       if (this.#look.autoplay) this.#autoplay.arm();
+    }
+    if (this.#inherited.setup && !this.#program?.setup && failedInSetup(result)) {
+      this.#workbench.notices.show("session", { text: EARLIER_BLOCK_FAILED });
     }
     this.#emit("rdd-run-end", { result });
     if (result && !result.error) void tellLaterBlocks(this.#host, { run: true });

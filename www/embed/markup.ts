@@ -30,6 +30,8 @@ export function attributesOf(project: Project, place?: Place): Record<string, st
     step: place && place.step + 1,
     grain: place?.grain,
     partition: place?.partition,
+    together: place?.together ? "" : undefined,
+    full: place?.full ? "" : undefined,
   };
   const given = Object.entries(attributes).filter(([, value]) => value !== undefined);
   return Object.fromEntries(given.map(([name, value]) => [name, String(value)]));

@@ -1,6 +1,7 @@
 // Blocks of one session share no live interpreter: each runs the earlier ones again first, unseen. So the order in which
 // the reader runs them, and a stopped run, change nothing.
 import type { Files, Project } from "../project/project.ts";
+import type { RunResult } from "../runtime/types.ts";
 import { authoredProgram, type Program } from "./program.ts";
 import { joinScripts } from "./scripts.ts";
 
@@ -57,6 +58,14 @@ export function withInheritedFiles(files: Files, before: Inheritance, now: Inher
   const merged = Object.entries({ ...now.files, ...Object.fromEntries(own) });
   const isSame = merged.length === Object.keys(files).length && merged.every(([name, bytes]) => files[name] === bytes);
   return isSame ? undefined : Object.fromEntries(merged);
+}
+
+export const EARLIER_BLOCK_FAILED =
+  "This code continues an earlier block, which raises an error. Fix or reset that one.";
+
+/** No line of the block's own code was running. */
+export function failedInSetup(result: RunResult | null): boolean {
+  return result?.error?.line === undefined && Boolean(result?.error?.traceback.includes('"<setup>"'));
 }
 
 /** In order, as each passes its files on to the next. */

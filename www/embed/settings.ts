@@ -121,6 +121,8 @@ export function readTarget(get: Attributes): SeekTarget | undefined {
     step: get("step") === "last" ? "last" : wholeNumber("step", get("step"), 1),
     grain: choice("grain", get("grain"), GRAINS),
     partition: wholeNumber("partition", get("partition"), 0),
+    together: get("together") === null ? undefined : flag("together", get("together")),
+    full: get("full") === null ? undefined : flag("full", get("full")),
     line: wholeNumber("line", get("line"), 1),
   };
   if (target.line && (target.job ?? target.step) !== undefined)

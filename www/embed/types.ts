@@ -9,7 +9,11 @@ export interface SeekTarget {
   grain?: "record" | "operation" | "partition" | "stage" | "job";
   /** The partition to follow alone, from 0 as in Spark. */
   partition?: number;
-  /** In place of the others: the first step of the operation on this line of the code. */
+  /** By record, all partitions take their steps at once. */
+  together?: boolean;
+  /** Every record that the trace kept is on the board, and not only the first few. */
+  full?: boolean;
+  /** In place of `job` and `step`: the first step of the operation on this line of the code. */
   line?: number;
 }
 
