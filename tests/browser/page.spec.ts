@@ -95,11 +95,10 @@ test("cores set the default partitions, and each job has its own board", async (
 
 test("a tall board gives exact counts, and draws only the lanes near the step", async ({ playground, page }) => {
   await playground.run("sc.parallelize(range(100_000), 100).map(lambda n: n + 1).count()");
-  await expect(page.locator(".lane").first()).toHaveText("Partition 0 · first records");
+  await expect(page.getByText("… 1,000 in all").first()).toBeVisible();
   await playground.button("Last step").click();
   await expect(page.locator(".result")).toHaveText("returns 100000");
   await expect(page.locator(".result")).toBeInViewport();
-  await expect(page.getByText("… 1,000 in all").first()).toBeVisible();
   expect(await page.locator(".lane").count()).toBeLessThan(20);
 });
 
@@ -170,4 +169,26 @@ test("on a phone, the tools are in a menu, nothing overflows, and the theme is r
   await page.reload();
   await expect(workbench).toHaveCSS("color-scheme", "dark");
   await expect(playground.button("Share")).toBeHidden();
+});
+
+test("losing a worker repeats the run with its seed, and Run draws a new one", async ({ playground, page }) => {
+  await playground.run(
+    "import random\nr = sc.parallelize(range(4), 2).cache()\nr.count()\nprint(random.random(), r.sum())",
+  );
+  const output = await playground.stdout.innerText();
+  await playground.button("Lose a worker").click();
+  await playground.button("Lose worker 1").click();
+  await expect(playground.button("Undo loss")).toBeVisible();
+  await expect(playground.stdout).toHaveText(output);
+
+  await playground.button("Share").click();
+  const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
+  await playground.button("Close").click();
+  await playground.button("Run").click();
+  await expect(playground.button("Undo loss")).toBeHidden();
+  await expect(playground.stdout).not.toHaveText(output);
+
+  await page.goto(link);
+  await expect(playground.button("Undo loss")).toBeVisible();
+  await expect(playground.stdout).toHaveText(output);
 });

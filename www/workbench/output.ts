@@ -19,6 +19,8 @@ interface Surroundings {
 /** Laying out more than this on every print would freeze the page, and with it the Stop button. */
 const MOST_CHARACTERS = 50_000;
 const MOST_PIECES = 500;
+/** Room above an error or a hint for the last printed lines, which it is usually about. */
+const CONTEXT_PIXELS = 80;
 
 export const outputStyles = css`
   .output { flex: none; max-height: 50%; min-height: 130px; padding: 0 16px 12px; overflow: auto; border-top: 1px solid var(--line); outline-offset: -2px; }
@@ -66,7 +68,7 @@ export function revealFinding(root: ParentNode): void {
   const finding = output?.querySelector(".error, .hint")?.getBoundingClientRect();
   if (!output || !finding) return;
   const { top, bottom } = output.getBoundingClientRect();
-  output.scrollTop += Math.min(finding.top - top - 8, Math.max(0, finding.bottom - bottom + 8));
+  output.scrollTop += Math.min(finding.top - top - CONTEXT_PIXELS, Math.max(0, finding.bottom - bottom + 8));
 }
 
 function tail(printed: Printed[]): { pieces: Printed[]; hidden: number } {

@@ -10,8 +10,8 @@ export const layoutStyles = css`
   .panes { display: flex; flex: 1; min-height: 0; }
   .lesson { display: flex; flex: none; flex-direction: column; max-height: 48%; border-bottom: 1px solid var(--line); }
   rdd-lesson { min-height: 0; }
-  .program { position: relative; display: flex; flex: none; flex-direction: column; width: clamp(340px, 28.5%, 560px); min-width: 280px; max-width: 70%; border-right: 1px solid var(--line); }
-  [data-lesson] .program { width: clamp(340px, 31%, 600px); }
+  .program { position: relative; display: flex; flex: none; flex-direction: column; width: clamp(min(390px, 45%), 28.5%, 560px); min-width: 280px; max-width: 70%; border-right: 1px solid var(--line); }
+  [data-lesson] .program { width: clamp(min(400px, 48%), 31%, 600px); }
   .panes:is([data-lesson], :not([data-tab="code"])) .output { min-height: 84px; max-height: 30%; }
   [data-tab="builder"] .program { width: clamp(400px, 36%, 680px); }
   [data-tab="files"] slot[name="code-tools"] { display: none; }
@@ -81,6 +81,6 @@ export const layoutStyles = css`
     :host(:not([compact])) .cm-editor { max-height: 60dvh; }
     :host(:not([compact])) .panes .output { min-height: 0; max-height: 60dvh; }
     :host(:not([compact])) .stage:has(rdd-run-view) { height: max(480px, 100dvh - 86px); }
-    :is(.error, .hint, rdd-run-view) { scroll-margin-top: 86px; }
+    :is(.output, rdd-run-view) { scroll-margin-top: 86px; }
   }
 `;

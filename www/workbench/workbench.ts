@@ -209,7 +209,7 @@ export class Workbench extends LitElement {
   private async runAndWatch(): Promise<void> {
     if (!(await this.session.start(true))) return;
     // On a phone, what was asked for is below the code.
-    const watched = this.renderRoot.querySelector(".error, .hint") ?? this.runView;
+    const watched = this.renderRoot.querySelector(".output:has(.error, .hint)") ?? this.runView;
     if (!this.compact) watched?.scrollIntoView({ block: "nearest" });
   }
 
