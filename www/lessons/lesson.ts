@@ -17,7 +17,7 @@ export interface Lesson {
   id: string;
   title: string;
   code: string;
-  files: Record<string, Uint8Array>;
+  files: Record<string, Uint8Array<ArrayBuffer>>;
   cores: number;
   prose: Prose;
   /** Running the program answers it, so a page should not run it unasked. Reference pages have none. */

@@ -12,7 +12,7 @@ export function exampleProgram({ lines }: Method): string {
   return statements.map((statement) => `${statement.replace(/\n(?![)\]])/g, "\n    ")}\n`).join("");
 }
 
-export function exampleFiles({ example }: Method): Record<string, Uint8Array> {
+export function exampleFiles({ example }: Method): Record<string, Uint8Array<ArrayBuffer>> {
   const mentioned = Object.entries(EXAMPLE_FILES).filter(([name]) => example.includes(`"${name.split("/")[0]}`));
   return Object.fromEntries(mentioned.map(([name, text]) => [name, new TextEncoder().encode(text)]));
 }
