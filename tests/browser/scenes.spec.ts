@@ -128,3 +128,99 @@ test("on a phone, the page does not scroll sideways and the board follows the st
   await expect(playground.chips("0/0", "source")).toBeInViewport({ ratio: 1 });
   expect(await page.locator("rdd-app").evaluate((app) => app.scrollWidth)).toBe(390);
 });
+
+const WORDS = `words = sc.parallelize(["to be or be", "not to be"], 2).flatMap(str.split)
+words.map(lambda w: (w, 1)).reduceByKey(lambda a, b: a + b).collect()`;
+
+/** Runs a program, and waits until the board has its trace. */
+async function show(playground, code, opening) {
+  await playground.run(code);
+  await expect(playground.sentence).toContainText(opening);
+}
+
+test("a join fits the window, and its sides meet under their key", async ({ playground }) => {
+  await playground.choose("Example", "Join by key");
+  await playground.stepUntil("The sides meet at 'pear'");
+  await expect(playground.page.locator('.chip[data-role="merge"]').first()).toHaveText("'pear'L3R10, 20");
+  expect(await overflowOf(playground.board)).toEqual([0, 0]);
+});
+
+test("a record is traced across the shuffle, by mouse and by keyboard", async ({ playground, page }) => {
+  await playground.button("Last step").click();
+  await playground.chips("driver", "collect").filter({ hasText: "'or'" }).click();
+  await expect(playground.sentence).toContainText("It comes from 'to be or be'.");
+  await expect(page.locator(".chip.lit")).toHaveText(["'to be or be'", "'or'", ...Array(5).fill("('or', 1)")]);
+  await page.keyboard.press("Escape");
+  await expect(page.locator(".chip.lit")).toHaveCount(0);
+
+  for (const key of ["Enter", "ArrowDown", "Shift+ArrowRight"]) await playground.board.press(key);
+  await expect(page.locator(".chip.traced")).toHaveText("'not'");
+  await expect(playground.sentence).toContainText("On the driver it ends up in ('not', 1).");
+});
+
+test("a shuffle's table opens, counts, and gives the focus back", async ({ playground, page }) => {
+  const opener = playground.button("6 records ▾");
+  await opener.press("Enter");
+  const table = page.getByRole("dialog", { name: "Shuffle after stage 0" });
+  await expect(table.locator("td")).toHaveText(
+    ["1", "2", "3", "1", "2", "3", "2", "4", "6"].map((n) => new RegExp(`^${n}\\d+ B$`)),
+  );
+  await page.keyboard.press("Escape");
+  await expect(table).toHaveCount(0);
+  await expect(opener).toBeFocused();
+});
+
+test("following one partition leaves the others their counts, and a place brings that back", async ({
+  playground,
+  page,
+}) => {
+  const player = page.locator("rdd-player");
+  await playground.choose("Partitions", "partition 1 only");
+  await playground.stepUntil("('be', 1) goes from partition 1");
+  await expect(playground.chips("0/0", "flatMap")).toHaveCount(0);
+  await expect(page.locator(".note.tally").nth(1)).toHaveText("4 records");
+  const [place, chips] = [await player.evaluate(({ place }) => place), await page.locator(".chip").allTextContents()];
+
+  await playground.choose("Partitions", "all together");
+  await expect(playground.chips("0/0", "flatMap")).toHaveCount(4);
+  await player.evaluate((element, place) => element.seek(place), place);
+  await expect(page.locator(".chip")).toHaveText(chips);
+});
+
+test("a large job is cut, counts exactly, and shows more on request", async ({ playground, page }) => {
+  await show(playground, "sc.parallelize(range(100_000), 200).filter(lambda n: n < 750).count()", "200 partitions");
+  await playground.choose("Step by", "operation");
+  await playground.stepUntil("filter keeps 750 of 100,000 records.");
+  await expect(page.locator(".note.tally").nth(3)).toHaveText("… 250 in all");
+  await expect(playground.chips("0/0", "source")).toHaveCount(3);
+  expect(await page.locator(".lane").count()).toBeLessThan(50);
+  await playground.button("Show more").click();
+  await expect(playground.chips("0/0", "source").nth(10)).toHaveText("10");
+});
+
+test("twenty rounds are crossed by stage, with the step in view", async ({ playground, page }) => {
+  const rounds = `r = sc.parallelize([(0, 1), (1, 1)], 2)
+for _ in range(20):
+    r = r.map(lambda p: (1 - p[0], p[1] * 2)).reduceByKey(max)
+r.count()`;
+  await show(playground, rounds, "count asks");
+  await playground.choose("Stage", "stage 15");
+  await playground.board.press("]");
+  await expect(playground.sentence).toContainText("Stage 16 can now start");
+  await expect(playground.chips("16/0", "receive")).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole("combobox", { name: "Stage", exact: true })).toHaveValue("stage 16");
+});
+
+test("a lost worker's lane is marked, and only it runs again", async ({ playground, page }) => {
+  const player = page.locator("rdd-player");
+  await player.evaluate(async (element, code) => {
+    const { run } = await import(new URL("rdd-playground.js", location.href).href);
+    element.trace = (await run(code, { losses: [{ worker: 1, afterStage: 0 }] })).trace;
+    element.seekToLoss(0);
+  }, WORDS);
+  await expect(playground.sentence).toContainText("Worker 2 is lost");
+  await expect(page.locator(".lane.lost")).toHaveText("Partition 1 · worker 2 · ✕ output lost");
+  await playground.stepUntil("Stage 2 can now start");
+  await expect(playground.chips("1/0", "map")).toHaveCount(0);
+  await expect(playground.chips("1/1", "map")).toHaveCount(3);
+});

@@ -4,6 +4,7 @@ import { html, nothing, svg, type TemplateResult } from "lit";
 import type { Trace } from "../runtime/trace.ts";
 import type { Kin } from "../steps/kin.ts";
 import { isMove } from "../steps/scene.ts";
+import { label } from "../steps/sentence.ts";
 import { type Cargo, type Face, faceOf } from "./faces.ts";
 import type { ChipState, Motion, Still } from "./frame.ts";
 import { type Box, enclose, overlap } from "./geometry.ts";
@@ -14,6 +15,7 @@ import type { Wire } from "./wires.ts";
 
 /** More than this many travel as a crowd, which nobody can read, so the rest are left out. */
 const MOST_TRAVELLERS = 80;
+const LONGEST_EXACT_RESULT = 48;
 
 export function at({ x, y, width, height }: Box): string {
   return `left:${x}px;top:${y}px;width:${width}px;height:${height}px;`;
@@ -62,8 +64,10 @@ function drawNote({ note: { box, kind, text, code, share }, isActive }: Still["n
 function drawResult({ scene: { job }, result }: Layout): TemplateResult | typeof nothing {
   if (job.failed || result.height === 0) return nothing;
   if (!job.result) return html`<div class="result" .style=${at(result)}>No record comes back.</div>`;
-  return html`<div class="result" .style=${at(result)} title=${job.result.text}>
-    ${job.result.short === null ? "returns" : "returns exactly"} <code>${job.result.text}</code>
+  const { text, short } = job.result;
+  const isSpelledOut = short !== null && text.length <= LONGEST_EXACT_RESULT;
+  return html`<div class="result" .style=${at(result)} title=${text}>
+    ${isSpelledOut ? "returns exactly" : "returns"} <code>${isSpelledOut ? text : label(job.result)}</code>
   </div>`;
 }
 

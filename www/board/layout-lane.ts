@@ -16,7 +16,7 @@ const PADDING = 7;
 function chipsHeight({ rows, slots }: LanePlan, pitch: number): number {
   if (rows === 0) return 0;
   const hasNoteBelow = slots.some(({ states: [move] }) => move.column.role === "fold" || isFailure(move));
-  return (rows - 1) * pitch + CHIP_HEIGHT + (hasNoteBelow ? NOTE_HEIGHT + 2 : 0) + 3;
+  return (rows - 1) * pitch + CHIP_HEIGHT + (hasNoteBelow ? NOTE_HEIGHT + 2 : 0) + 4;
 }
 
 function talliesHeight({ tallies }: LanePlan): number {

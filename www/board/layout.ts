@@ -84,7 +84,10 @@ export function layOut(scene: Scene, screen: Size): Layout {
   const layout = arrange(room);
   // The driver's result may hang below the last lane, and tighter lanes may make room for it.
   const excess = layout.height - height;
-  return excess > 0 && excess < MOST_STRETCH ? arrange(room - excess - 2 * NOTE_HEIGHT) : layout;
+  if (excess <= 0 || excess > MOST_STRETCH) return layout;
+  const tighter = arrange(room - excess - 2 * NOTE_HEIGHT);
+  const shrunk = Math.floor((100 * (screen.height - 1)) / tighter.height) / 100;
+  return shrunk >= 0.76 ? { ...tighter, zoom: Math.min(zoom, shrunk) } : tighter;
 }
 
 /** Shrinks a board that then fits. One that must scroll anyway shrinks less, to stay easy to read. */

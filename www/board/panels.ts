@@ -71,6 +71,7 @@ export function listPanels(scene: Scene): Panel[] {
       stage,
       tracks: all.slice(-1),
       shuffle: sent,
+      narrowest: noteWidth(counted(sent.records, "record")) + 32,
       footnote: shuffleFootnote(scene, stage, index),
     });
   });

@@ -47,7 +47,7 @@ export function drawShuffleTable(trace: Trace, writer: number, close: () => void
 
   return html`<section class="table" role="dialog" aria-label=${title} tabindex="0">
     <header><b>${title}</b><button @click=${close}>Close</button></header>
-    <p>${drawSentence(say`Records from each partition to each, ${ROUTING[rule.kind]}${bounds}.`)}
+    <p>${drawSentence(say`How many records went from partition to partition, ${ROUTING[rule.kind]}${bounds}.`)}
       ${isPartial ? "The busiest partitions are named." : nothing}</p>
     <table>
       <thead><tr><th scope="col">Partition</th>${[...receivers, undefined].map((to) => html`<th scope="col">${name("to", to)}</th>`)}</tr></thead>

@@ -90,10 +90,12 @@ export const boardStyles = css`
   .drop { color: var(--muted); text-decoration: line-through; }
   [data-exact]:hover { z-index: 5; }
   [data-exact]:hover::after {
-    content: attr(data-exact); position: absolute; top: calc(100% + 4px); right: 0; width: max-content; max-width: 280px;
+    content: attr(data-exact); position: absolute; top: calc(100% + 4px); left: 0; width: max-content; max-width: 280px;
     padding: 4px 8px; border-radius: 6px; background: var(--text); color: var(--surface);
     font-size: 12px; line-height: 16px; text-align: left; white-space: pre-wrap; overflow-wrap: anywhere;
   }
+
+  [data-place="driver"]:hover::after { right: 0; left: auto; }
 
   .wire { fill: none; stroke: var(--edge); stroke-width: 1.2; stroke-linecap: round; stroke-linejoin: round; stroke-opacity: 0.7; }
   .wire.skip { stroke-dasharray: 1 4; }

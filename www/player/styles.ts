@@ -25,9 +25,10 @@ export const playerStyles = css`
     to { box-shadow: 0 0 0 10px transparent; }
   }
   .scrubber { flex: 1 1 130px; }
+  .scrubber:has(select) { flex-basis: 240px; }
   .scrubber input { flex: 1; width: 0; height: 24px; accent-color: var(--accent); }
   .counter { min-width: 54px; color: var(--muted); font-size: 12px; font-variant-numeric: tabular-nums; text-align: right; white-space: nowrap; }
-  .options { flex-wrap: wrap; font-size: 13px; }
+  .options, .scrubber select { min-width: 0; font-size: 13px; }
 
   @container (max-width: 760px) {
     .narration { height: 66px; font-size: 14px; line-height: 22px; }
@@ -40,7 +41,8 @@ export const playerStyles = css`
     .transport { gap: 6px; }
     .buttons, .options { flex-basis: 100%; }
     .buttons button { flex: auto; height: 38px; }
-    .scrubber { flex-basis: 100%; order: -1; }
-    .options > select { flex: auto; }
+    .scrubber, .scrubber:has(select) { flex-basis: 100%; order: -1; }
+    .options > select { flex: none; }
+    .options > select:nth-last-child(2) { flex: 1; min-width: 0; }
   }
 `;

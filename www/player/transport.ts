@@ -35,9 +35,9 @@ export function drawTransport(player: Player, playhead: Playhead, scene: Scene):
         .value=${live(String(index))}
         @input=${(event: Event) => player.seek({ step: (event.target as HTMLInputElement).valueAsNumber })} />
       <span class="counter" aria-hidden="true">${index + 1} / ${lastIndex + 1}</span>
+      ${drawStagePicker(player, scene)}
     </div>
     <div class="options">
-      ${drawStagePicker(player, scene)}
       <label><span>Step by</span> ${picker("Step by", GRAINS, player.place.grain ?? "record", String, (grain) => player.seek({ grain }))}</label>
       ${drawPartitionPicker(player, scene)}
       ${picker("Speed", SPEEDS, playhead.speed, (speed) => `${speed}×`, setSpeed)}

@@ -154,9 +154,16 @@ function shuffleDrafts(scene: Scene, stage: SceneStage, column: number, { grain 
   const siteOf = new Map(scene.stages.flatMap(({ sites }) => sites.map((site) => [site.task, site] as const)));
   const senders = tasks.flatMap((task) => siteOf.get(task) ?? []);
   const arrivals = movesIn(stage.sites, column).filter((move) => !isFailure(move));
-  const arrivalsOf = groupBy(arrivals, (move) => move.inputs.at(0));
+  const arrivalsOf = groupBy(arrivals, (move) => move.inputs[0] ?? move.unseenInputs[0]);
+  // A record flies if either of its ends is on the board.
+  const unseen = groupBy(
+    arrivals.flatMap((move) => move.unseenInputs),
+    (send) => send.site,
+  );
+  const sendsOf = (site: Site) =>
+    [...site.moves.filter(isSend), ...(unseen.get(site) ?? [])].sort((a, b) => a.index - b.index);
   const flightsOf = (site: Site) =>
-    site.moves.filter(isSend).map((send): Draft => {
+    sendsOf(site).map((send): Draft => {
       const landings = arrivalsOf.get(send) ?? [];
       return { subject: { kind: "flight", stage, column, send, arrival: landings[0] }, beats: [[send, ...landings]] };
     });

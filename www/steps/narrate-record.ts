@@ -70,8 +70,8 @@ function appearance(scene: Scene, moves: Some<Move>): Sentence {
       return hasTest(move) ? say`${record} passes the test, so ${name} keeps it.` : say`${name} picks ${record}.`;
     case "gather": {
       const feed = site.lane.feeds.length === 1 ? site.lane.feeds[0] : undefined;
-      const origin = feed ? `, from ${feeding(scene, [feed])},` : "";
-      return say`${name} passes ${record}${origin} on unchanged, as part of its own ${who(site)}.`;
+      const origin = feed ? ` from ${feeding(scene, [feed])}` : "";
+      return say`${name} takes ${record}${origin} into its own ${who(site)}, unchanged.`;
     }
     case "sort":
       return say`${opener(site)} puts its own records in order: ${outputs}.`;

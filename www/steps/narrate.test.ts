@@ -105,7 +105,7 @@ test("a join tells its sides apart, and why a key is left out", () => {
 
 test("a record names the parent partition that it came from", () => {
   expect(sentences("sc.parallelize([1], 1).union(sc.parallelize([2, 3], 2)).collect()")).toContain(
-    "union passes 3, from partition 1 of the right RDD, on unchanged, as part of its own partition 2.",
+    "union takes 3 from partition 1 of the right RDD into its own partition 2, unchanged.",
   );
 });
 
