@@ -9,7 +9,7 @@ import { classes, drawMotion, drawStill } from "./draw.ts";
 import { drawHeadings, drawPanels } from "./draw-panels.ts";
 import { focusOf, reveal } from "./focus.ts";
 import { motionAt, type Script, stillAt, writeScript } from "./frame.ts";
-import type { Box, Size } from "./geometry.ts";
+import { type Box, clamp, type Point, type Size } from "./geometry.ts";
 import { layOut } from "./layout.ts";
 import { HEADER_HEIGHT } from "./measure.ts";
 import { drawShuffleTable, tableStyles } from "./shuffle-table.ts";
@@ -46,6 +46,7 @@ export class Board extends LitElement {
   declare private table: number | undefined;
 
   private script: Script | null = null;
+  private destination: Point | null = null;
   private readonly resizes = new ResizeObserver(() => {
     // A board that is hidden keeps its layout, to be shown again as it was.
     if (this.clientWidth > 0) this.size = { width: this.clientWidth, height: this.clientHeight };
@@ -72,6 +73,10 @@ export class Board extends LitElement {
     if (!this.script || changed.has("scene") || changed.has("size")) {
       this.script = writeScript(layOut(this.scene, this.size), this.timeline);
     } else if (changed.has("timeline")) this.script = { ...this.script, timeline: this.timeline };
+    if (!changed.has("step") && !changed.has("size")) return;
+    this.destination = this.scrollFor(focusOf(this.script, this.step));
+    // A seek lands at once, so draw where it lands. Only a step that is being animated glides.
+    if (this.position === this.step.lastBeat) this.noteScroll(this.destination);
   }
 
   protected override render(): TemplateResult | typeof nothing {
@@ -87,7 +92,7 @@ export class Board extends LitElement {
       height: size.height / layout.zoom + 3 * OVERSCAN,
     };
     return html`<div class="scroller" tabindex="0" role="group" aria-label="Records in their partitions"
-        aria-describedby="keys" @scroll=${this.noteScroll} @click=${this.pickClicked}>
+        aria-describedby="keys" @scroll=${() => this.noteScroll(this.scrolled)} @click=${this.pickClicked}>
         <div class=${classes("sheet", kin && "tracing")} .style=${`width:${layout.width}px;height:${layout.height}px;zoom:${layout.zoom}`}>
           ${guard(
             [script, step, beat, kin, tileX, tileY],
@@ -95,7 +100,7 @@ export class Board extends LitElement {
               <div class="headings" .style=${`height:${HEADER_HEIGHT}px`}>
                 ${drawHeadings(layout, step.subject, view, (writer) => this.toggleTable(writer))}
               </div>
-              ${drawPanels(layout, view)} ${drawStill(layout, stillAt(script, beat, step), kin, view)}`,
+              ${drawPanels(layout, view)} ${drawStill(layout, stillAt(script, beat, step, view), kin)}`,
           )}
           ${drawMotion(trace, motionAt(script, this.position), view)}
         </div>
@@ -104,35 +109,41 @@ export class Board extends LitElement {
       ${guard([trace, table], () => (table === undefined ? nothing : drawShuffleTable(trace, table, () => this.toggleTable(table))))}`;
   }
 
-  protected override updated(changed: PropertyValues): void {
-    if (this.script && (changed.has("step") || changed.has("size"))) {
-      // A seek lands at once; only a step that is being animated glides.
-      this.bringIntoView(focusOf(this.script, this.step), this.position === this.step.lastBeat ? "instant" : "smooth");
-    }
+  protected override updated(): void {
+    if (this.destination)
+      this.scrollToPoint(this.destination, this.position === this.step.lastBeat ? "instant" : "smooth");
+    this.destination = null;
   }
 
   private get scroller(): HTMLElement | null {
     return this.renderRoot.querySelector(".scroller");
   }
 
-  private noteScroll(): void {
-    const tile = OVERSCAN * (this.script?.layout.zoom ?? 1);
-    this.tileX = Math.floor((this.scroller?.scrollLeft ?? 0) / tile);
-    this.tileY = Math.floor((this.scroller?.scrollTop ?? 0) / tile);
+  private get zoom(): number {
+    return this.script?.layout.zoom ?? 1;
   }
 
-  private bringIntoView(boxes: Box[], behavior: ScrollBehavior): void {
-    const { script, scroller } = this;
-    if (!script || !scroller) return;
-    const { zoom } = script.layout;
-    const scrolled = { x: scroller.scrollLeft / zoom, y: scroller.scrollTop / zoom };
-    const { x, y } = reveal(boxes, scrolled, {
-      width: scroller.clientWidth / zoom,
-      height: scroller.clientHeight / zoom,
-    });
-    scroller.scrollTo({ left: x * zoom, top: y * zoom, behavior });
-    // Now, and not at the scroll event, or a far seek would show an empty board for a frame.
-    queueMicrotask(() => this.noteScroll());
+  /** In the layout's units, as are the points below. */
+  private get scrolled(): Point {
+    const { scroller, zoom } = this;
+    return { x: (scroller?.scrollLeft ?? 0) / zoom, y: (scroller?.scrollTop ?? 0) / zoom };
+  }
+
+  private noteScroll({ x, y }: Point): void {
+    this.tileX = Math.floor(x / OVERSCAN);
+    this.tileY = Math.floor(y / OVERSCAN);
+  }
+
+  private scrollFor(boxes: Box[]): Point {
+    const { clientWidth, clientHeight } = this.scroller ?? this;
+    const [width, height] = [clientWidth / this.zoom, clientHeight / this.zoom];
+    const sheet = this.script?.layout ?? { width, height };
+    const { x, y } = reveal(boxes, this.scrolled, { width, height });
+    return { x: clamp(x, 0, sheet.width - width), y: clamp(y, 0, sheet.height - height) };
+  }
+
+  private scrollToPoint({ x, y }: Point, behavior: ScrollBehavior): void {
+    this.scroller?.scrollTo({ left: x * this.zoom, top: y * this.zoom, behavior });
   }
 
   private async toggleTable(writer: number): Promise<void> {
@@ -163,7 +174,7 @@ export class Board extends LitElement {
       const move = moveCursor(stillAt(script, Math.floor(this.position), this.step), kin, heading);
       const box = move && script.layout.chipOf.get(move)?.box;
       this.pick(move);
-      if (box) this.bringIntoView([box], "instant");
+      if (box) this.scrollToPoint(this.scrollFor([box]), "instant");
     } else {
       // The table scrolls with the keys that would otherwise step.
       if (target instanceof Element && target.matches(".table") && /^(Arrow|Page|Home|End| )/.test(event.key))

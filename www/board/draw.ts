@@ -1,4 +1,3 @@
-// Each function draws only what touches `view`, so a frame costs the same on a board of any size.
 // Styles are set as properties, since a page's content security policy may forbid the attribute.
 import { html, nothing, svg, type TemplateResult } from "lit";
 import type { Trace } from "../runtime/trace.ts";
@@ -7,10 +6,10 @@ import { isMove } from "../steps/scene.ts";
 import { label } from "../steps/sentence.ts";
 import { type Cargo, type Face, faceOf } from "./faces.ts";
 import type { ChipState, Motion, Still } from "./frame.ts";
-import { type Box, enclose, overlap } from "./geometry.ts";
+import { type Box, overlap } from "./geometry.ts";
 import type { Layout } from "./layout.ts";
 import { CHIP_HEIGHT } from "./measure.ts";
-import { pathOf } from "./routes.ts";
+import { passes, pathOf } from "./routes.ts";
 import type { Wire } from "./wires.ts";
 
 /** More than this many travel as a crowd, which nobody can read, so the rest are left out. */
@@ -29,22 +28,22 @@ function hueStyle({ hue }: Face): string {
   return hue === null ? "" : `--hue:${hue};`;
 }
 
-export function drawStill(layout: Layout, still: Still, kin: Kin | null, view: Box): TemplateResult {
+export function drawStill(layout: Layout, still: Still, kin: Kin | null): TemplateResult {
   const { trace } = layout.scene;
   const isKin = (each: unknown) => kin?.members.has(each as Kin["move"]) ?? false;
   const wires = still.wires.flatMap(({ wire, isActive }) => {
     const isLit = isKin(wire.cue) && isKin(wire.cargo);
-    const isShown = (wire.kind !== "far" || isActive || isLit) && overlap(enclose(wire.from, wire.to), view);
+    const isShown = wire.kind !== "far" || isActive || isLit;
     return isShown ? drawWire(trace, wire, classes(isActive && "active", isLit && "lit")) : [];
   });
-  const flows = still.flows.filter((flow) => overlap(enclose(flow.from, flow.to), view));
+
   return html`
-    ${still.lanes.filter(({ lane }) => overlap(lane.box, view)).map(drawLane)}
+    ${still.lanes.map(drawLane)}
     <svg aria-hidden="true">
-      ${flows.map((flow) => svg`<path class="flow" stroke-width=${1 + 13 * flow.share} d=${pathOf(flow)} />`)}${wires}
+      ${still.flows.map((flow) => svg`<path class="flow" stroke-width=${1 + 13 * flow.share} d=${pathOf(flow)} />`)}${wires}
     </svg>
-    ${still.notes.filter(({ note }) => overlap(note.box, view)).map(drawNote)}
-    ${still.chips.filter(({ chip }) => overlap(chip.box, view)).map((state) => drawChip(trace, state, kin))}
+    ${still.notes.map(drawNote)}
+    ${still.chips.map((state) => drawChip(trace, state, kin))}
     ${still.hasEnded ? drawResult(layout) : nothing}`;
 }
 
@@ -67,7 +66,7 @@ function drawResult({ scene: { job }, result }: Layout): TemplateResult | typeof
   const { text, short } = job.result;
   const isSpelledOut = short !== null && text.length <= LONGEST_EXACT_RESULT;
   return html`<div class="result" .style=${at(result)} title=${text}>
-    ${isSpelledOut ? "returns exactly" : "returns"} <code>${isSpelledOut ? text : label(job.result)}</code>
+    ${job.purpose ? "finds" : "returns"}${isSpelledOut ? " exactly" : ""} <code>${isSpelledOut ? text : label(job.result)}</code>
   </div>`;
 }
 
@@ -98,7 +97,7 @@ function drawChip(trace: Trace, { chip, cargo, isActive, isSent }: ChipState, ki
 }
 
 export function drawMotion(trace: Trace, { travellers, arrivals }: Motion, view: Box): TemplateResult {
-  const passing = travellers.filter(({ wire }) => overlap(enclose(wire.from, wire.to), view)).slice(0, MOST_TRAVELLERS);
+  const passing = travellers.filter(({ wire }) => passes(wire, view)).slice(0, MOST_TRAVELLERS);
   const ghost = (cargo: Cargo, box: Box, opacity: number, kind: string) => {
     const face = faceOf(trace, cargo);
     const style = `${at({ ...box, x: 0, y: 0 })}${hueStyle(face)}translate:${box.x}px ${box.y}px;opacity:${opacity}`;

@@ -2,9 +2,9 @@ import { groupBy } from "../steps/lists.ts";
 import { failureIn, type Happening, isMove, isSend } from "../steps/scene.ts";
 import { happeningsOf, type Step, type Timeline } from "../steps/timeline.ts";
 import type { Cargo } from "./faces.ts";
-import { type Point, smooth } from "./geometry.ts";
+import { type Box, overlap, type Point, smooth } from "./geometry.ts";
 import type { Chip, LaneBox, Layout, Note } from "./layout.ts";
-import { pointAlong } from "./routes.ts";
+import { passes, pointAlong, type Route } from "./routes.ts";
 import { type Flow, routeFlows, routeWires, type Wire } from "./wires.ts";
 
 /** All that a frame is drawn from. */
@@ -50,30 +50,35 @@ export function writeScript(layout: Layout, timeline: Timeline): Script {
   return { layout, wires, wiresOf: groupBy(wires, (wire) => wire.cue), flows: routeFlows(layout), timeline };
 }
 
-export function stillAt(script: Script, beat: number, step: Step): Still {
+/** With a `view`, only what touches it, so that a frame costs about the same on a board of any size. */
+export function stillAt(script: Script, beat: number, step: Step, view?: Box): Still {
   const { layout, wires, flows, timeline } = script;
+  const isNear = ({ box }: { box: Box }) => !view || overlap(box, view);
+  const passesNear = (route: Route) => !view || passes(route, view);
   const hasHappened = (happening: Happening) => (timeline.beatOf.get(happening) ?? Number.POSITIVE_INFINITY) <= beat;
   const active = new Set(activeIn(script, step));
-  const used = wires.filter((wire) => hasHappened(wire.cue));
+  const used = wires.filter((wire) => passesNear(wire) && hasHappened(wire.cue));
   const sent = new Set<Cargo>(used.flatMap(({ cargo }) => (isMove(cargo) && isSend(cargo) ? cargo.inputs : [])));
   const { subject } = step;
   return {
-    lanes: layout.lanes.map((lane) => {
+    lanes: layout.lanes.filter(isNear).map((lane) => {
       const { loss, site } = lane;
       const isStruck = loss !== null && active.has(loss.cue);
       // A lane that lost nothing is marked only while the loss is told.
       const isLost = loss !== null && hasHappened(loss.cue) && (isStruck || loss.tookAny);
       return { lane, isLost, isActive: isStruck || ("site" in subject && subject.site === site) };
     }),
-    chips: layout.chips.map((chip) => {
+    chips: layout.chips.filter(isNear).map((chip) => {
       const cargo = chip.isPreset ? chip.states[0] : (chip.states.findLast(hasHappened) ?? null);
       return { chip, cargo, isActive: cargo !== null && active.has(cargo), isSent: cargo !== null && sent.has(cargo) };
     }),
     wires: used.map((wire) => ({ wire, isActive: active.has(wire.cue) })),
-    flows: flows.filter(({ cue }) => hasHappened(cue)),
-    notes: layout.notes.flatMap((note) =>
-      note.cue === null || hasHappened(note.cue) ? { note, isActive: note.cue !== null && active.has(note.cue) } : [],
-    ),
+    flows: flows.filter((flow) => passesNear(flow) && hasHappened(flow.cue)),
+    notes: layout.notes
+      .filter(isNear)
+      .flatMap((note) =>
+        note.cue === null || hasHappened(note.cue) ? { note, isActive: note.cue !== null && active.has(note.cue) } : [],
+      ),
     hasEnded: beat === timeline.beats.length - 1,
   };
 }
@@ -85,6 +90,7 @@ export function activeIn({ layout: { scene }, timeline }: Script, step: Step): H
   if (kind !== "end" && kind !== "stage") return happeningsOf(timeline, step);
   const last = scene.driver.moves.at(-1);
   const failure = failureIn(scene);
+  if (kind === "end" && scene.job.failed && !failure) return happeningsOf(timeline, step);
   if (failure) return (timeline.beatOf.get(failure) ?? 0) <= step.lastBeat ? [failure] : [];
   return kind === "end" && last?.column.role === "fold" ? [last] : [];
 }

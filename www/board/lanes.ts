@@ -159,6 +159,8 @@ function footersOf(scene: Scene, cue: Cue): Footer[] {
       return [{ text: "reads the broadcast", chip: cue, cue }];
     case "added":
       return [{ text: "adds to the accumulator", chip: cue, cue }];
+    case "abort":
+      return [{ text: "✕ this task raises an error", cue }];
     case "cached":
       return [{ text: `◆ cached after ${operationName(scene, cue.cached)}`, cue }];
     case "print": {

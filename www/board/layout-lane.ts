@@ -74,7 +74,7 @@ function placeFooter(layout: Layout, { box }: LaneBox, { text, code, chip, cue }
   const x = box.x + PADDING + 2;
   if (!chip) {
     layout.notes.push({
-      kind: "footer",
+      kind: cue?.kind === "abort" ? "error" : "footer",
       text,
       code,
       cue,

@@ -16,6 +16,17 @@ function runsDown({ kind }: Route): boolean {
   return kind === "chain" || kind === "skip";
 }
 
+/** Whether the box around a route touches `view`. */
+export function passes({ from, to }: Route, view: Box): boolean {
+  const isOutside = (side: (box: Box) => boolean) => side(from) && side(to);
+  return !(
+    isOutside((box) => bottom(box) < view.y) ||
+    isOutside((box) => box.y > bottom(view)) ||
+    isOutside((box) => right(box) < view.x) ||
+    isOutside((box) => box.x > right(view))
+  );
+}
+
 export function pathOf(route: Route): string {
   const [from, to] = [centre(route.from), centre(route.to)];
   if (runsDown(route)) return `M${from.x} ${bottom(route.from)}V${route.to.y - 1}m-4 -6l4 6l4 -6`;

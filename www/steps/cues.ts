@@ -10,6 +10,8 @@ export type Cue =
   /** A task's own sum for an accumulator, and then the driver's value once that has arrived. */
   | { kind: "added"; site: Site; update: Update }
   | { kind: "total"; site: Site; update: Update }
+  /** The task raised an error that no one record was to blame for. */
+  | { kind: "abort"; site: Site }
   | { kind: "loss"; loss: Loss };
 
 export type CueOf<Kind extends Cue["kind"]> = Extract<Cue, { kind: Kind }>;

@@ -56,7 +56,7 @@ export function draftJob(scene: Scene, pace: Pace): Draft[] {
     ...stage.losses.map((cue): Draft => ({ subject: { kind: "loss", stage, cue }, beats: [[cue]] })),
   ]);
   if (!last) drafts.push({ subject: { kind: "start", stage: null }, beats: [] }, ...driverDrafts(scene, pace));
-  return [...drafts, { subject: end, beats: [scene.driver.cues] }];
+  return [...drafts, { subject: end, beats: [[...scene.driver.cues, ...cuesIn(last?.sites ?? [], "abort")]] }];
 }
 
 function merged(subject: Subject, drafts: Draft[]): Draft {

@@ -24,11 +24,11 @@ export function narrateRecord(scene: Scene, moves: Some<Move>): Sentence {
       if (column.role !== "filter") return say`${name} gives nothing for ${record}, so it goes no further.`;
       return hasTest(move) ? say`${record} fails the test, so ${name} drops it.` : say`${name} leaves out ${record}.`;
     case "zero":
-      if (!isZeroValue(move)) return say`${opener(site)} starts its running ${name} at ${record}.`;
+      if (!isZeroValue(move)) return say`${opener(site)} starts its running ${runningName(scene, move)} at ${record}.`;
       if (site.task) return say`${opener(site)} starts its own accumulator from the zero value, ${record}.`;
       return say`The driver starts from the zero value${tasksHadZero(scene) ? " once more" : ""}: ${record}.`;
     case "accumulate":
-      if (column.role === "fold") return folding(name, move, change.call);
+      if (column.role === "fold") return folding(runningName(scene, move), move, change.call);
       return sides ? meeting(scene, move, sides) : accumulatingByKey(move, change.call);
     case "fail":
       return say`${name} fails on ${record} ${where(site)}: ${code(change.error)}.`;
@@ -101,6 +101,11 @@ function appearance(scene: Scene, moves: Some<Move>): Sentence {
     return say`${name} calls your function on ${list(inputs)} ${where(site)}, and keeps nothing of what it returns.`;
   }
   return say`${name} turns ${list(inputs)} into ${record}${column.detail ? `, to ${column.detail}` : ""}.`;
+}
+
+/** What one of Spark's own folds keeps. Other operations than `count` count records too. */
+function runningName(scene: Scene, { column }: Move): Sentence {
+  return column.detail === "count records" ? ["count"] : column.detail === "add up" ? ["total"] : nameOf(scene, column);
 }
 
 function folding(name: Sentence, move: Move, call: Call | null): Sentence {

@@ -1,6 +1,7 @@
 // Sentences about more than one record: a column, a task, a stage or the job.
+import { cuesIn } from "./cues.ts";
 import { distinct, groupBy, sum } from "./lists.ts";
-import { feeding, nameOf, opener } from "./phrases.ts";
+import { feeding, nameOf, opener, where } from "./phrases.ts";
 import {
   columnOf,
   failureIn,
@@ -16,6 +17,7 @@ import {
   type Scene,
   type SceneStage,
   type Site,
+  sitesOf,
 } from "./scene.ts";
 import { code, counted, figure, LONGEST_CODE, label, list, numbered, type Sentence, say, value } from "./sentence.ts";
 import { recordsSent } from "./shuffles.ts";
@@ -35,8 +37,11 @@ export function starting(scene: Scene, stage: SceneStage | null): Sentence {
   const tasks = say`${describeTasks(scene, stage)}.${aboutCache(scene, stage)}`;
   if (!opensJob) return say`Stage ${stage.id} can now start: ${tasks}`;
   if (scene.job.purpose) return say`${action} first runs a job to ${scene.job.purpose}: ${tasks}`;
-  if (scene.trace.jobs[scene.trace.jobs.indexOf(scene.job) - 1]?.operation === scene.job.operation) {
-    return say`${action} needs more, so it runs another job: ${tasks}`;
+  const before = scene.trace.jobs[scene.trace.jobs.indexOf(scene.job) - 1];
+  if (before?.operation === scene.job.operation) {
+    if (before.purpose) return say`${action} now runs its main job: ${tasks}`;
+    const partitions = numbered("partition", partitionsOf(stage.sites));
+    return say`${action} needs more, so it runs another job, on ${partitions}.${aboutCache(scene, stage)}`;
   }
   return say`${action} asks for a result, so Spark starts work: ${tasks}`;
 }
@@ -104,6 +109,8 @@ export function wholeColumn(scene: Scene, stage: SceneStage, id: number): Senten
       if (isGrouping(column)) {
         return say`Each partition groups its own records by key. That leaves nothing out: ${counted(given, "group")} hold all ${read}.`;
       }
+      if (given === recordsIn(stage, id))
+        return say`No key repeats within a partition, so combining leaves all ${read}.`;
       return say`Each partition combines its own records by key, turning ${read} into ${figure(given)}${isShuffled(scene, stage, id) ? " before the shuffle" : ""}.`;
     case "merge":
       if (inputsOf(stage, id).some((input) => columnOf(scene, input).role === "combine")) {
@@ -180,13 +187,16 @@ export function ending(scene: Scene): Sentence {
   const action = nameOf(scene, job);
   if (job.failed) {
     const failure = failureIn(scene);
-    const cause = failure ? say` on ${value(failure.event.value)}` : "";
+    const [abort] = cuesIn(sitesOf(scene), "abort");
+    const cause = failure ? say` on ${value(failure.event.value)}` : abort ? ` ${where(abort.site)}` : "";
     return say`The job failed${cause}, so ${action} raises an error instead of returning.`;
   }
+  if (job.purpose)
+    return say`That job is done${job.result ? say`: it found ${value(job.result)}` : ""}. Now ${action} can go on.`;
   if (!job.result) {
     if (!hasResults(scene))
       return say`${action} is done. Its work happened on the workers, and no record reaches the driver.`;
-    return job.purpose ? say`That job is done, and ${action} can go on.` : say`This job of ${action} is done.`;
+    return say`This job of ${action} is done.`;
   }
   const exact =
     job.result.short === null || job.result.text.length > LONGEST_CODE

@@ -123,6 +123,21 @@ test.each(["record", "operation", "partition"])("by %s, a failing play ends on t
   ]);
 });
 
+test("a failure that no record caused names its partition", () => {
+  const source =
+    "sc.parallelize([1, 2], 2).mapPartitionsWithIndex(lambda i, p: 5 if i else []).collect()  # raises TypeError";
+  expect(sentences(source).at(-1)).toBe(
+    "The job failed in partition 1, so collect raises an error instead of returning.",
+  );
+});
+
+test("a job that only prepares an operation does not claim to be its result", () => {
+  const scene = buildScene(traceOf(`${PAIRS}.sortByKey()`), 0);
+  expect(plainText(narrate(scene, { kind: "end", stage: null }))).toBe(
+    "That job is done: it found 6. Now sortByKey can go on.",
+  );
+});
+
 const COUNTING = `seen = sc.accumulator(0)
 unit = sc.broadcast(1)
 def pair(n):

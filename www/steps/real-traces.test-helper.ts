@@ -75,6 +75,7 @@ r.groupByKey(12).mapValues(sum).collect()
 r.join(r.mapValues(str).filter(lambda p: len(p[1]) == 1)).count()
 r.take(2)`,
   failingLate: "sc.parallelize(range(500), 2).map(lambda n: 1 // (400 - n)).sum()  # raises ZeroDivisionError",
+  failingTask: "sc.parallelize([1, 2], 2).mapPartitions(lambda p: 5).collect()  # raises TypeError",
   failingMap:
     "sc.parallelize([2, 0, 1, 4], 2).map(lambda n: (n, 4 // n)).reduceByKey(max).collect()  # raises ZeroDivisionError",
   failingFold: `sc.parallelize([1, "x", 2], 1).fold(0, lambda a, b: a + b)  # raises TypeError`,

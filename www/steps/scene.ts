@@ -115,6 +115,9 @@ export function buildScene(trace: Trace, jobId: number, selection: Selection = {
   const scene: Scene = { trace, job, selection, stages, driver, hasMore: false };
   thinScene(scene);
   for (const site of sites.values()) site.cues = cuesOf(site);
+  // A stage's tasks are traced up to the first that fails. One that raised on the driver has records there.
+  const failed = job.failed && !failureIn(scene) && job.driver.counts.length === 0 ? stages.at(-1)?.sites.at(-1) : null;
+  failed?.cues.push({ kind: "abort", site: failed });
   return scene;
 }
 
