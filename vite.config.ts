@@ -6,9 +6,6 @@ import { stampRelease } from "./www/site/release-plugin.ts";
 
 const fromRoot = (path: string): string => resolve(import.meta.dirname, path);
 
-/** Others' pages and browsers know these two by address. */
-const FIXED_NAMES = ["rdd-playground", "service-worker"];
-
 export default defineConfig({
   root: fromRoot("www"),
   base: "./",
@@ -29,10 +26,9 @@ export default defineConfig({
         index: fromRoot("www/index.html"),
         frame: fromRoot("www/embed.html"),
         "rdd-playground": fromRoot("www/rdd-playground.ts"),
-        "service-worker": fromRoot("www/site/service-worker.ts"),
       },
       preserveEntrySignatures: "exports-only",
-      output: { entryFileNames: ({ name }) => (FIXED_NAMES.includes(name) ? "[name].js" : "[name]-[hash].js") },
+      output: { entryFileNames: ({ name }) => (name === "rdd-playground" ? "[name].js" : "[name]-[hash].js") },
     },
   },
 });

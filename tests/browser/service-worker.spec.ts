@@ -54,6 +54,15 @@ test("it gains threads without a reload, and then works offline", async ({ page,
   expect(await isIsolated(page)).toBe(true);
   await expectRuns(page, { workers: 3 });
 
+  const script = readFileSync("dist/service-worker.js", "utf8");
+  host.pages["/rdd/service-worker.js"] = script.replace('"assets":[', '"assets":["not-uploaded.js",');
+  const fate = await page.evaluate(async () => {
+    const { installing } = await (await navigator.serviceWorker.ready).update();
+    await new Promise((done) => installing.addEventListener("statechange", done));
+    return installing.state;
+  });
+  expect(fate, "of a release that lacks a file").toBe("redundant");
+
   host.isDown = true;
   await page.goto(`${host.url}/rdd/index.html`);
   await expectRuns(page, { workers: 3 });
@@ -123,4 +132,20 @@ test("a tutorial in the same folder is left alone, and so is a site that takes t
   const traces = () =>
     page.evaluate(async () => [await navigator.serviceWorker.getRegistrations(), await caches.keys()]);
   await expect.poll(traces).toEqual([[], []]);
+});
+
+test("another site's worker in the same folder stays in place", async ({ page, host }) => {
+  host.pages["/rdd/theirs.js"] = "";
+  await host.show("", "");
+  await page.evaluate(() => navigator.serviceWorker.register("/rdd/theirs.js").then(Boolean));
+  await page.addInitScript(() => {
+    const { serviceWorker } = navigator;
+    const look = serviceWorker.getRegistration.bind(serviceWorker);
+    serviceWorker.getRegistration = () =>
+      look().finally(() => setTimeout(() => Object.assign(window, { hasLooked: true })));
+    serviceWorker.register = () => Object.assign(window, { hasRegistered: true });
+  });
+  await page.goto(`${host.url}/rdd/`);
+  await page.waitForFunction(() => window.hasLooked);
+  expect(await page.evaluate(() => window.hasRegistered)).toBeUndefined();
 });
