@@ -142,11 +142,17 @@ test("100 MB of files work, and more than the limit changes nothing", async ({ p
   await expect(page.getByRole("dialog")).toContainText("too large for a link");
 });
 
-test("markup in the names and text of files stays text", async ({ playground, page }) => {
+test("markup in the names and text of files stays text, through a link too", async ({ playground, page }) => {
   const markup = "<img src=x onerror=f()>";
   await playground.type(`open("${markup}.out", "w").write("x")\nsc.textFile("${markup}.missing").count()`);
   await playground.button("Files").click();
   await playground.pick("Add files", { [markup]: markup });
+  await expect(row(page, markup)).toBeVisible();
+  await playground.button("Share").click();
+  await page.goto(await page.getByRole("textbox", { name: "Link" }).inputValue());
+  await page.reload();
+  await expect(page.getByRole("heading", { name: "Shared program" })).toBeVisible();
+  await playground.button("Files").click();
   await row(page, markup).click();
   await expect(page.getByRole("region", { name: `Text of ${markup}` })).toHaveText(markup);
   await expect(row(page, `${markup}.out`)).toBeVisible();

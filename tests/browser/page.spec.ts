@@ -108,6 +108,18 @@ test("a click on a line of code jumps to its step", async ({ playground, page })
   await expect.poll(() => playground.highlighted()).toContain("word");
 });
 
+test("the code's width follows a drag and the arrow keys", async ({ playground, page }) => {
+  const edge = page.getByRole("separator", { name: "Width of the code" });
+  const width = async () => (await playground.output.boundingBox()).width;
+  await edge.hover();
+  await page.mouse.down();
+  await page.mouse.move(601, 400);
+  await page.mouse.up();
+  expect(await width()).toBe(600);
+  await edge.press("ArrowLeft");
+  expect(await width()).toBe(568);
+});
+
 test("a hint gives its line, its fix and the answers for other partition counts", async ({ playground, page }) => {
   await playground.run("numbers = sc.parallelize(range(1, 9), 2)\nprint(numbers.reduce(lambda a, b: a - b))");
   const hint = playground.output.getByRole("note", { name: "Hint" });
