@@ -39,6 +39,15 @@ test("the programs use every role and every kind of change", () => {
   expect([...kinds].sort().join(" ")).toBe("accumulate drop fail record send zero");
 });
 
+test("each lane of a cartesian names the parent partitions above their own records", () => {
+  const trace = traceOf('sc.parallelize([1, 2], 2).cartesian(sc.parallelize("xy", 2).map(str.upper)).collect()');
+  const { lanes } = layOut(buildScene(trace, 0), { width: 1030, height: 600 });
+  const named = lanes[2].slots.flatMap(({ captions, states }) =>
+    captions.map((text) => `${text}: ${states[0].event.value.text}`),
+  );
+  expect(named).toEqual(["left RDD, partition 1: 2", "right RDD, partition 0: 'x'"]);
+});
+
 describe.each(traces)("%s", (_name, trace) => {
   const scenes = trace.jobs.flatMap((_job, id) =>
     [{}, { partition: 1 }].map((selection) => buildScene(trace, id, selection)),

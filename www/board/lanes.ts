@@ -1,15 +1,15 @@
 // What each lane of a stage holds, before it is given a place.
 import type { Feed } from "../runtime/trace.ts";
 import { type Cue, type CueOf, cuesIn } from "../steps/cues.ts";
+import { feeding, feedOf, feedSide } from "../steps/feeds.ts";
 import { distinct, groupBy, largest, runsOf, type Some } from "../steps/lists.ts";
 import { isRepeat } from "../steps/narrate-cues.ts";
-import { feeding, feedSide } from "../steps/phrases.ts";
 import {
   columnOf,
   hasFailed,
-  isRoot,
   isZeroValue,
   lookUp,
+  type Move,
   operationName,
   type Scene,
   type SceneStage,
@@ -65,7 +65,8 @@ export function planLanes(scene: Scene, stage: SceneStage, tracks: Track[]): Lan
 }
 
 function idleLane(scene: Scene, stage: SceneStage, partition: number, title: string): LanePlan {
-  const reason = stage.stage.repairs !== null ? "not lost" : hasFailed(scene, stage) ? "abandoned" : "untouched";
+  const reason =
+    stage.stage.repairs !== null ? "not lost, so no task" : hasFailed(scene, stage) ? "abandoned" : "untouched";
   const blank = { site: null, loss: null, slots: [], rows: 0, tallies: new Map(), footers: [] };
   return { stage, partition, title, asides: [reason], ...blank };
 }
@@ -133,15 +134,28 @@ function sideOf({ trace }: Scene, site: Site): string | null {
 
 /** Names the parent partition above the first record that each one gave. Returns the feeds so named. */
 function labelFeeds(scene: Scene, site: Site, slots: Slot[]): Set<Feed> {
-  const roots = slots
-    .filter(({ states }) => isRoot(states[0].column))
-    .sort((a, b) => a.states[0].index - b.states[0].index);
+  const originOf = (move: Move): Move => {
+    const [input] = move.inputs;
+    const isNested = move.column.role === "gather" || move.column.role === "pair";
+    return input?.site === site && !isNested ? originOf(input) : move;
+  };
+  const feedByOrigin = new Map<Move, Feed>();
+  for (const move of site.lane.feeds.length > 0 ? site.moves : []) {
+    move.inputs.forEach((input, rank) => {
+      const feed = feedOf(move, rank);
+      if (feed) feedByOrigin.set(originOf(input), feed);
+    });
+  }
   const labelled = new Set<Feed>();
-  for (const slot of roots) {
-    const feed = site.lane.feeds.length === 1 ? site.lane.feeds[0] : undefined;
-    if (!feed || labelled.has(feed)) continue;
-    labelled.add(feed);
-    slot.captions.push(`${feedSide(scene, feed) ?? "parent"}, partition ${feed.partition}`);
+  for (const column of groupBy(slots, (slot) => slot.states[0].event.column).values()) {
+    const feeds = column.map((slot) => feedByOrigin.get(slot.states[0]));
+    for (const feed of distinct(feeds)) {
+      if (!feed || labelled.has(feed)) continue;
+      labelled.add(feed);
+      // A column that one parent fills may begin with records that were dropped on the way.
+      const first = feeds.every((other) => !other || other === feed) ? 0 : feeds.indexOf(feed);
+      lookUp(column, first).captions.push(`${feedSide(scene, feed) ?? "parent"}, partition ${feed.partition}`);
+    }
   }
   return labelled;
 }

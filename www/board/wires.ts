@@ -1,5 +1,5 @@
 import { cuesIn } from "../steps/cues.ts";
-import { largest } from "../steps/lists.ts";
+import { largest, sum } from "../steps/lists.ts";
 import { isFetched } from "../steps/narrate-cues.ts";
 import { type Happening, isMove, isSend, type Move, type SceneStage, type Site, sitesOf } from "../steps/scene.ts";
 import { readersOf, readsInPlace, sendingTasks, writersOf } from "../steps/shuffles.ts";
@@ -79,6 +79,7 @@ class Router {
     if (!isMove(cargo)) return isPreset ? [] : this.sharedWires(cargo, to);
     const { chipOf } = this.layout;
     const move = cargo;
+    const waist = this.waistOf(move);
     const crossesLanes = move.column.role === "receive" || !move.site.task;
     const wires = [...move.inputs, ...(crossesLanes ? move.unseenInputs : [])].flatMap((input): Wire | Wire[] => {
       if (isSend(input)) return this.flight(input, move, to, move.site.stage) ?? [];
@@ -86,7 +87,7 @@ class Router {
       const from = chip?.box ?? this.exitOf(input.site);
       if (!from || !track) return [];
       const bend: Wire["bend"] = [Math.max(right(from), this.gaps.get(track) ?? 0), track.x];
-      return { cue: move, cargo: input, from, to, bend, kind: chip ? "narrow" : "far" };
+      return { cue: move, cargo: input, from, to, bend, waist, kind: chip ? "narrow" : "far" };
     });
     const from = move.previous && chipOf.get(move.previous)?.box;
     if (move.previous && from && from !== to) {
@@ -105,6 +106,12 @@ class Router {
     );
     const to = reader && readsInPlace(scene.trace, reader, stage.id) && this.edge(reader, send.event.change.to, "left");
     return to ? this.flight(send, send, to, reader) : undefined;
+  }
+
+  /** A function over a whole partition takes its records as one, so their wires meet before they part. */
+  private waistOf({ column, inputs }: Move): number | undefined {
+    const heights = inputs.flatMap((input) => this.layout.chipOf.get(input)?.box ?? []).map((box) => centre(box).y);
+    return column.role === "partition" && heights.length > 1 ? sum(heights) / heights.length : undefined;
   }
 
   private exitOf({ stage, task }: Site): Box | undefined {
@@ -138,7 +145,7 @@ class Router {
     if (cue.kind === "broadcast") {
       const from = broadcasts.get(cue.broadcast)?.box;
       return from && isFetched(scene, cue)
-        ? [{ cue, cargo: cue, from, to, bend: [from.x, from.x - 60], kind: "far" }]
+        ? [{ cue, cargo: cue, from, to, bend: [from.x, Math.max(right(to), from.x - 60)], kind: "far" }]
         : [];
     }
     const cargo = cue.kind === "total" && cuesIn([cue.site], "added").find(({ update }) => update === cue.update);

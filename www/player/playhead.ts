@@ -68,7 +68,9 @@ export class Playhead implements ReactiveController {
     if (this.index === this.lastIndex) this.seek(0);
     this.isPlaying = true;
     this.host.requestUpdate();
-    if (this.position === this.step.lastBeat) this.advanceAfter(this.index === 0 ? READING_TIME / 2 : 0);
+    // A play that opens on a loss has not yet let anyone read of it.
+    const wait = this.step.subject.kind === "loss" ? 2 * STILL_READING_TIME : this.index === 0 ? READING_TIME / 2 : 0;
+    if (this.position === this.step.lastBeat) this.advanceAfter(wait);
   }
 
   /** The step under way still lands, so that the board never rests between two states. */

@@ -26,7 +26,7 @@ export const playerStyles = css`
   }
   .scrubber { flex: 1 1 130px; }
   .scrubber:has(select) { flex-basis: 240px; }
-  .scrubber input { flex: 1; width: 0; height: 24px; accent-color: var(--accent); }
+  .scrubber input { flex: 1; width: 0; height: 24px; accent-color: var(--accent-text); }
   .counter { min-width: 54px; color: var(--muted); font-size: 12px; font-variant-numeric: tabular-nums; text-align: right; white-space: nowrap; }
   .options, .scrubber select { min-width: 0; font-size: 13px; }
 

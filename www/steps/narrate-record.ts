@@ -1,6 +1,7 @@
 import type { Call } from "../runtime/trace.ts";
+import { feeding, feedOf } from "./feeds.ts";
 import type { Some } from "./lists.ts";
-import { calling, feeding, holding, keyOf, nameOf, opener, where, who } from "./phrases.ts";
+import { calling, holding, keyOf, nameOf, opener, where, who } from "./phrases.ts";
 import { isTree, isZeroValue, type Move, operationName, type Scene } from "./scene.ts";
 import { code, list, type Sentence, say, value } from "./sentence.ts";
 import { type Sides, sideName, sidesOf } from "./sides.ts";
@@ -69,7 +70,7 @@ function appearance(scene: Scene, moves: Some<Move>): Sentence {
     case "filter":
       return hasTest(move) ? say`${record} passes the test, so ${name} keeps it.` : say`${name} picks ${record}.`;
     case "gather": {
-      const feed = site.lane.feeds.length === 1 ? site.lane.feeds[0] : undefined;
+      const feed = feedOf(move, 0);
       const origin = feed ? ` from ${feeding(scene, [feed])}` : "";
       return say`${name} takes ${record}${origin} into its own ${who(site)}, unchanged.`;
     }

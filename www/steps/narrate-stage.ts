@@ -1,7 +1,8 @@
 // Sentences about more than one record: a column, a task, a stage or the job.
 import { cuesIn } from "./cues.ts";
+import { feeding } from "./feeds.ts";
 import { distinct, groupBy, sum } from "./lists.ts";
-import { feeding, nameOf, opener, where } from "./phrases.ts";
+import { nameOf, opener, where } from "./phrases.ts";
 import {
   columnOf,
   failureIn,

@@ -1,8 +1,8 @@
 // Pieces that several kinds of sentence share.
-import type { Call, Column, Feed, Shown } from "../runtime/trace.ts";
-import { groupBy } from "./lists.ts";
-import { columnOf, lookUp, operationName, type Scene, type Site } from "./scene.ts";
-import { code, label, list, numbered, plainText, type Sentence, say, series, value } from "./sentence.ts";
+import type { Call, Column, Shown } from "../runtime/trace.ts";
+
+import { operationName, type Scene, type Site } from "./scene.ts";
+import { code, label, list, type Sentence, say, series, value } from "./sentence.ts";
 import { type Sides, sideName } from "./sides.ts";
 
 export function who({ task }: Site): string {
@@ -42,24 +42,4 @@ export function holding({ lists }: Sides): Sentence {
       return say`${held} ${lists.length > 2 ? "from" : "on the"} ${sideName(side, lists.length)}`;
     }),
   );
-}
-
-/** Which of an operation's RDDs a feed is, where it has several. */
-export function feedSide(scene: Scene, feed: Feed): string | null {
-  const { parents } = lookUp(scene.trace.operations, columnOf(scene, feed.column).operation);
-  if (parents.length < 2) return null;
-  return parents.length > 2 ? sideName(feed.parent, parents.length) : `${sideName(feed.parent, 2)} RDD`;
-}
-
-/** "partition 0 of the left RDD and partition 1 of the right RDD", for the feeds of one column. */
-export function feeding(scene: Scene, feeds: Feed[]): string {
-  const parents = [...groupBy(feeds, (feed) => feed.parent).values()].map((own) => {
-    const side = feedSide(scene, own[0]);
-    const partitions = numbered(
-      "partition",
-      own.map((feed) => feed.partition),
-    );
-    return [side ? `${partitions} of ${side.startsWith("RDD") ? "" : "the "}${side}` : `its parent's ${partitions}`];
-  });
-  return plainText(series(parents));
 }
