@@ -1,4 +1,5 @@
 // The element's attributes, methods and events, on a plain page.
+import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
 import { embedAt, FAR, ORCHARD, pre, reader, recorded, SCRIPT, tag, test, WORDS } from "./tutorial.ts";
 
@@ -15,6 +16,7 @@ test("a wrapped block runs on a plain page, and can be edited, reset and opened 
   await expect(embed.scrubber).toHaveValue("2");
   await expect(page.locator("rdd-playground > pre")).toBeHidden();
   expect(await embed.root.evaluate(({ result }) => [crossOriginIsolated, result.threads])).toEqual([false, 1]);
+  expect((await new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa"]).analyze()).violations).toEqual([]);
 
   await embed.type(EDITED.code);
   await embed.button("Run").click();
@@ -62,6 +64,10 @@ test("attributes choose the view, files, set-up and lesson, and can change witho
 
   await expect(lesson.root.getByRole("heading", { name: "Word count" })).toBeVisible();
   await expect(lesson.editor).toContainText("reduceByKey");
+  await lesson.root.getByRole("button", { name: "Next lesson" }).first().click();
+  await expect(lesson.editor).toContainText("groupByKey");
+  await lesson.button("Reset").click();
+  await expect(lesson.root.getByRole("heading", { name: "Word count" })).toBeVisible();
 
   expect(await manual.root.evaluate(({ result }) => result)).toBeNull();
   await manual.button("Run").click();

@@ -105,6 +105,9 @@ export class Embed implements Member {
   }
 
   async reset(): Promise<void> {
+    // A new panel takes the lesson back to its first part.
+    this.#workbench.lesson = undefined;
+    if (this.#host.isConnected) await this.#workbench.updateComplete;
     if (this.#authored) this.#open(this.#authored);
     await this.#runs.untilEmpty();
   }
@@ -163,16 +166,9 @@ export class Embed implements Member {
     const [look, startAt] = [readLook(attribute), readTarget(attribute)];
     const [authored, inherited] = await Promise.all([authoredProgram(this.#host), inheritanceOf(this.#host)]);
     const [isFirst, hasMoved] = [!this.#authored, JSON.stringify(startAt) !== JSON.stringify(this.#startAt)];
-    const playground = look.playground ?? playgroundAddress();
     this.#look = look;
     this.#startAt = startAt;
-    this.#shell.dress(look, {
-      reset: () => this.reset(),
-      playground,
-      fragment: ({ isFollowed }) => this.#fragment(isFollowed),
-      hasTabs: look.view === "builder" || Object.keys({ ...inherited.files, ...authored.files }).length > 0,
-      continuesSession: inherited.setup !== "",
-    });
+    this.#dress();
     if (this.#shell.show(true)) this.#report(null);
     if (authored !== this.#authored) {
       const keepsEdits = authored.code === this.#authored?.code && this.#program === this.#authored;
@@ -186,6 +182,17 @@ export class Embed implements Member {
     if (isFirst) this.#emit("rdd-ready", null);
   }
 
+  #dress(): void {
+    const look = this.#look;
+    this.#shell.dress(look, {
+      reset: () => this.reset(),
+      playground: look.playground ?? playgroundAddress(),
+      fragment: ({ isFollowed }) => this.#fragment(isFollowed),
+      hasTabs: look.view === "builder" || Object.keys(this.#workbench.project.files).length > 0,
+      continuesSession: this.#inherited.setup !== "",
+    });
+  }
+
   #inherit(inherited: Inheritance, program: Program): void {
     this.#inherited = inherited;
     this.#workbench.setup = joinScripts([inherited.setup, program.setup]);
@@ -194,7 +201,7 @@ export class Embed implements Member {
 
   #open(program: Program, code = program.code): void {
     const inherited = this.#inherited;
-    const before = this.edited?.code;
+    const isFirst = !this.#program;
     const project = projectOf(code, {
       cores: program.cores ?? inherited.cores ?? DEFAULT_CORES,
       argv: program.argv ?? inherited.argv ?? [],
@@ -208,7 +215,8 @@ export class Embed implements Member {
     this.#workbench.lesson = program.lesson;
     // One name for each program, so that undo takes a reset back.
     this.#workbench.open(project, { name: program.code });
-    if (before !== undefined) this.#edited();
+    if (isFirst) this.#dress();
+    else this.#edited();
     this.#runUnasked();
   }
 
@@ -232,6 +240,7 @@ export class Embed implements Member {
 
   #edited(): void {
     if (!this.#program) return;
+    this.#dress();
     this.#emit("rdd-edit", { code: this.#workbench.project.code });
     void tellLaterBlocks(this.#host, { run: false });
   }
