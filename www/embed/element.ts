@@ -13,8 +13,8 @@ const STYLES = `
   slot { display: block; overflow-anchor: none }
   @media screen {
     slot:first-child::after {
-      all: initial; display: grid; place-content: center; height: 660px; border-radius: 10px; background: #8881;
-      color: inherit; font: 14px system-ui, sans-serif; content: "Loading the playground…";
+      all: initial; display: block; height: 660px; border-radius: 10px; background: #8881; color: inherit;
+      font: 14px / 40px system-ui, sans-serif; text-align: center; content: "Loading the playground…";
     }
     :host([view=code]) slot:first-child::after { height: 100px }
     :host([manual]) slot:first-child::after { height: 40px }
