@@ -64,7 +64,7 @@ impl PickleEstimate {
         let may_repeat = match value {
             Value::Str(text) => text.len() >= LONG_TEXT_BYTES,
             Value::Bytes(bytes) => bytes.len() >= LONG_TEXT_BYTES,
-            Value::Tuple(items) => Rc::strong_count(items) > 1,
+            Value::Tuple(items) => items.is_shared(),
             Value::List(list) => Rc::strong_count(list) > 1,
             _ => value.address().is_some(),
         };

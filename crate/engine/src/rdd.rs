@@ -97,10 +97,22 @@ impl Rdd {
 
     /// Counts the partitions, which is when input files are first looked for.
     pub fn resolve(&self, vm: &mut Vm) -> PyResult<usize> {
-        if let Some(count) = self.partitions.get() {
-            return Ok(*count);
+        let is_open = |rdd: &&Rdd| rdd.partitions.get().is_none();
+        let mut waiting = vec![self];
+        while let Some(rdd) = waiting.pop() {
+            let parents = rdd.narrow_parents().iter().rev().map(|parent| &**parent).filter(is_open);
+            if parents.clone().next().is_some() {
+                waiting.push(rdd);
+                waiting.extend(parents);
+            } else if is_open(&rdd) {
+                _ = rdd.partitions.set(rdd.count_partitions(vm)?);
+            }
         }
-        let parents = self.narrow_parents().iter().map(|parent| parent.resolve(vm)).collect::<PyResult<Vec<_>>>()?;
+        Ok(self.partitions())
+    }
+
+    fn count_partitions(&self, vm: &mut Vm) -> PyResult<usize> {
+        let parents: Vec<usize> = self.narrow_parents().iter().map(|parent| parent.partitions()).collect();
         let count = match &self.kind {
             Kind::Collection(slices) => slices.len(),
             Kind::Text(files) => files.resolve(vm)?,
@@ -113,8 +125,7 @@ impl Rdd {
             }
             Kind::Cartesian(_) => parents[0].saturating_mul(parents[1]),
         };
-        check_partitions(count)?;
-        Ok(*self.partitions.get_or_init(|| count))
+        check_partitions(count)
     }
 
     pub fn partitions(&self) -> usize {
@@ -125,9 +136,10 @@ impl Rdd {
     pub fn inputs(&self, partition: usize) -> Vec<(&Arc<Rdd>, usize)> {
         match &self.kind {
             Kind::Union(parents) => {
-                let mut all =
-                    parents.iter().flat_map(|parent| (0..parent.partitions()).map(move |index| (parent, index)));
-                all.nth(partition).into_iter().collect()
+                let mut index = partition;
+                let holder =
+                    parents.iter().find(|it| index.checked_sub(it.partitions()).map(|rest| index = rest).is_none());
+                holder.map(|parent| (parent, index)).into_iter().collect()
             }
             Kind::Coalesced { parent, grouping, .. } => {
                 let groups = &grouping.get().expect("resolved before it is computed").groups;
@@ -143,6 +155,24 @@ impl Rdd {
     /// `None` unless the program asked for caching.
     pub fn cache(&self) -> MutexGuard<'_, Option<Cache>> {
         self.cache.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// Frees a long lineage without a Rust frame for each link.
+impl Drop for Rdd {
+    fn drop(&mut self) {
+        let take_kind = |rdd: &mut Rdd| std::mem::replace(&mut rdd.kind, Kind::Collection(Vec::new()));
+        let mut waiting = vec![take_kind(self)];
+        while let Some(kind) = waiting.pop() {
+            let parents = match kind {
+                Kind::Collection(_) | Kind::Text(_) => continue,
+                Kind::Pipeline { parent, .. } | Kind::Coalesced { parent, .. } => vec![parent],
+                Kind::Shuffled(shuffle) => Vec::from_iter(Arc::into_inner(shuffle).map(|shuffle| shuffle.parent)),
+                Kind::Union(parents) | Kind::AlignedUnion(parents) => parents,
+                Kind::Cartesian(parents) | Kind::Zipped(parents) => parents.into(),
+            };
+            waiting.extend(parents.into_iter().filter_map(Arc::into_inner).map(|mut parent| take_kind(&mut parent)));
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! Raised exceptions, and short ways to make them.
 
 use std::cell::{Cell, RefCell};
+use std::ptr::NonNull;
 
 use crate::builtins::exceptions::{self, *};
 use crate::prelude::*;
@@ -9,12 +10,27 @@ use crate::traceback::TracebackEntry;
 pub type PyResult<T = Value> = Result<T, PyErr>;
 
 /// An instance of `BaseException`.
-#[derive(Clone)]
-pub struct PyErr(Rc<Instance>);
+pub struct PyErr(
+    /// Owns one count of an `Rc`.
+    WidePointer<Instance>,
+);
+
+impl Clone for PyErr {
+    fn clone(&self) -> PyErr {
+        PyErr::own(self.share())
+    }
+}
+
+impl Drop for PyErr {
+    fn drop(&mut self) {
+        // SAFETY: this gives up the count that `own` took.
+        unsafe { Rc::decrement_strong_count(self.0.get().as_ptr()) }
+    }
+}
 
 /// The built-in part of every exception.
 pub struct ExceptionState {
-    pub args: RefCell<Rc<[Value]>>,
+    pub args: RefCell<Tuple>,
     /// Innermost first.
     pub traceback: RefCell<Vec<TracebackEntry>>,
     pub cause: RefCell<Option<PyErr>>,
@@ -44,32 +60,51 @@ impl NativeObject for ExceptionState {
 }
 
 impl PyErr {
+    fn own(instance: Rc<Instance>) -> PyErr {
+        PyErr(WidePointer::new(NonNull::new(Rc::into_raw(instance).cast_mut()).expect("an `Rc` is never null")))
+    }
+
+    fn share(&self) -> Rc<Instance> {
+        // SAFETY: the pointer is a living `Rc`'s, and the new owner is counted first.
+        unsafe {
+            Rc::increment_strong_count(self.0.get().as_ptr());
+            Rc::from_raw(self.0.get().as_ptr())
+        }
+    }
+
     #[cold]
     pub fn new(spec: &'static ClassSpec, args: &[Value]) -> PyErr {
-        PyErr(Instance::create(spec.class(), Value::native(ExceptionState::new(args))))
+        PyErr::own(Instance::create(spec.class(), Value::native(ExceptionState::new(args))))
     }
 
     pub fn from_value(value: &Value) -> Option<PyErr> {
         match value {
-            Value::Instance(instance) if value.as_native::<ExceptionState>().is_some() => Some(PyErr(instance.clone())),
+            Value::Instance(instance) if value.as_native::<ExceptionState>().is_some() => {
+                Some(PyErr::own(instance.clone()))
+            }
             _ => None,
         }
     }
 
     pub fn value(&self) -> Value {
-        Value::Instance(self.0.clone())
+        Value::Instance(self.share())
     }
 
-    pub fn instance(&self) -> &Rc<Instance> {
-        &self.0
+    pub fn instance(&self) -> &Instance {
+        // SAFETY: it lives as long as this error holds its count.
+        unsafe { self.0.get().as_ref() }
+    }
+
+    pub fn is(&self, other: &PyErr) -> bool {
+        self.0.get() == other.0.get()
     }
 
     pub fn state(&self) -> &ExceptionState {
-        self.0.base.as_native().expect("checked when the error was made")
+        self.instance().base.as_native().expect("checked when the error was made")
     }
 
     pub fn is_a(&self, spec: &'static ClassSpec) -> bool {
-        self.0.class.extends(&spec.class())
+        self.instance().class.extends(&spec.class())
     }
 
     pub fn first_argument(&self) -> Value {
@@ -78,18 +113,18 @@ impl PyErr {
 
     /// Attaches advice for the learner, which is shown beside the error and is no part of its message.
     pub fn with_hint(self, hint: impl Into<Value>) -> PyErr {
-        self.0.dict.set_text("__hint__", hint);
+        self.instance().dict.set_text("__hint__", hint);
         self
     }
 
     pub fn hint(&self) -> Option<String> {
-        Some(self.0.dict.get_text("__hint__")?.as_str()?.to_string())
+        Some(self.instance().dict.get_text("__hint__")?.as_str()?.to_string())
     }
 }
 
 impl From<PyErr> for Value {
     fn from(error: PyErr) -> Value {
-        Value::Instance(error.0)
+        error.value()
     }
 }
 

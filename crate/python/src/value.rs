@@ -10,7 +10,9 @@ use crate::builtins as classes;
 use crate::prelude::*;
 use crate::vm::Generator;
 
-#[derive(Clone, Default)]
+/// A tag as wide as the payload makes a move two whole words. With a narrow one, it goes piece by piece.
+#[derive(Default)]
+#[repr(u64)]
 pub enum Value {
     /// An empty register or cell. Programs never see it.
     #[default]
@@ -22,11 +24,11 @@ pub enum Value {
     Int(i64),
     Float(f64),
     Builtin(Builtin),
+    Str(Str),
+    Tuple(Tuple),
+    Bytes(Rc<[u8]>),
     /// Only for what does not fit `Int`.
     BigInt(Rc<BigInt>),
-    Str(Str),
-    Bytes(Rc<[u8]>),
-    Tuple(Rc<[Value]>),
     List(Rc<List>),
     Dict(Rc<Dict>),
     Set(Rc<Set>),
@@ -44,17 +46,32 @@ pub enum Value {
     Native(Rc<dyn NativeObject>),
 }
 
+impl Clone for Value {
+    #[inline(always)]
+    fn clone(&self) -> Value {
+        match self {
+            _ if self.is_unboxed() => {}
+            Value::Str(text) => std::mem::forget(text.clone()),
+            Value::Tuple(items) => std::mem::forget(items.clone()),
+            _ => self.add_owner(),
+        }
+        // SAFETY: a boxed value has just counted the new owner, and an unboxed one has none.
+        unsafe { std::ptr::read(self) }
+    }
+}
+
 impl Value {
     pub fn list(items: Vec<Value>) -> Value {
-        Value::List(Rc::new(RefCell::new(items)))
+        Value::List(Rc::new(List::new(items)))
     }
 
-    pub fn tuple(items: impl Into<Rc<[Value]>>) -> Value {
+    pub fn tuple(items: impl Into<Tuple>) -> Value {
         Value::Tuple(items.into())
     }
 
+    #[inline]
     pub fn pair(first: Value, second: Value) -> Value {
-        Value::Tuple(Rc::new([first, second]))
+        Value::Tuple([first, second].into())
     }
 
     pub fn native(object: impl NativeObject) -> Value {
@@ -64,15 +81,54 @@ impl Value {
     /// Overwrites a slot, skipping the destructor call for unboxed values.
     #[inline(always)]
     pub fn replace(&mut self, value: Value) {
-        std::mem::replace(self, value).release();
+        match self {
+            _ if self.is_unboxed() => std::mem::forget(std::mem::replace(self, value)),
+            Value::Tuple(_) => std::mem::replace(self, value).release(),
+            _ => *self = value,
+        }
     }
 
     /// A `drop` that costs nothing for unboxed values.
     #[inline(always)]
     pub fn release(self) {
+        match self {
+            _ if self.is_unboxed() => std::mem::forget(self),
+            Value::Tuple(items) => drop(items),
+            Value::Str(text) => drop(text),
+            _ => {}
+        }
+    }
+
+    #[inline(always)]
+    pub fn is_unboxed(&self) -> bool {
         use Value::*;
-        if matches!(self, Unbound | None | NotImplemented | Ellipsis | Bool(_) | Int(_) | Float(_) | Builtin(_)) {
-            std::mem::forget(self);
+        matches!(self, Unbound | None | NotImplemented | Ellipsis | Bool(_) | Int(_) | Float(_) | Builtin(_))
+    }
+
+    #[inline(never)]
+    fn add_owner(&self) {
+        use std::mem::forget;
+        match self {
+            Value::Unbound | Value::None | Value::NotImplemented | Value::Ellipsis => {}
+            Value::Bool(_) | Value::Int(_) | Value::Float(_) | Value::Builtin(_) => {}
+            Value::BigInt(it) => forget(it.clone()),
+            Value::Str(it) => forget(it.clone()),
+            Value::Bytes(it) => forget(it.clone()),
+            Value::Tuple(it) => forget(it.clone()),
+            Value::List(it) => forget(it.clone()),
+            Value::Dict(it) => forget(it.clone()),
+            Value::Set(it) | Value::FrozenSet(it) => forget(it.clone()),
+            Value::Range(it) => forget(it.clone()),
+            Value::Slice(it) => forget(it.clone()),
+            Value::Function(it) => forget(it.clone()),
+            Value::Method(it) => forget(it.clone()),
+            Value::Class(it) => forget(it.clone()),
+            Value::Instance(it) => forget(it.clone()),
+            Value::Module(it) => forget(it.clone()),
+            Value::Generator(it) => forget(it.clone()),
+            Value::Iterator(it) => forget(it.clone()),
+            Value::Cell(it) => forget(it.clone()),
+            Value::Native(it) => forget(it.clone()),
         }
     }
 
@@ -93,7 +149,7 @@ impl Value {
         if let Value::Str(text) = self.base() { Some(text) } else { None }
     }
 
-    pub fn as_tuple(&self) -> Option<&Rc<[Value]>> {
+    pub fn as_tuple(&self) -> Option<&Tuple> {
         if let Value::Tuple(items) = self.base() { Some(items) } else { None }
     }
 
@@ -144,7 +200,7 @@ impl Value {
             Value::Str(text) => Some(text.as_ptr().addr()),
             Value::BigInt(it) => of(it),
             Value::Bytes(it) => of(it),
-            Value::Tuple(it) => of(it),
+            Value::Tuple(items) => Some(items.as_ptr().addr()),
             Value::List(it) => of(it),
             Value::Dict(it) => of(it),
             Value::Set(it) | Value::FrozenSet(it) => of(it),

@@ -17,7 +17,6 @@ pub struct Plan {
     pub missing: VecDeque<Arc<Shuffle>>,
     /// The stages whose shuffles are already written.
     pub reused: Vec<u32>,
-    visited: HashSet<*const Rdd>,
 }
 
 /// The column that reads an RDD's cache, if that holds anything, and whether it holds every partition.
@@ -27,28 +26,54 @@ fn cache_state(rdd: &Rdd) -> (Option<u32>, bool) {
     (filled.map(|cache| cache.column), filled.is_some_and(|cache| cache.blocks.len() == rdd.partitions()))
 }
 
+/// A task recurses through its stage's RDDs, and less deeply through their steps.
+const MOST_NARROW_RDDS: usize = 400;
+const STEPS_PER_RDD: usize = 5;
+
+enum Todo {
+    /// With how deep it is in its stage, in steps.
+    Visit(Arc<Rdd>, usize),
+    Write(Arc<Shuffle>),
+}
+
 impl Plan {
     pub fn of(vm: &mut Vm, rdd: &Arc<Rdd>) -> PyResult<Plan> {
-        let mut plan = Plan::default();
-        plan.visit(vm, rdd)?;
+        let (mut plan, mut visited, mut waiting) = (Plan::default(), HashSet::new(), vec![Todo::Visit(rdd.clone(), 0)]);
+        while let Some(todo) = waiting.pop() {
+            match todo {
+                Todo::Write(shuffle) => plan.missing.push_back(shuffle),
+                // Nothing reads the parents of an RDD with no partitions, so Spark never runs them.
+                Todo::Visit(rdd, _) if rdd.resolve(vm)? == 0 || cache_state(&rdd).1 => {}
+                Todo::Visit(rdd, depth) if visited.insert(Arc::as_ptr(&rdd)) => {
+                    plan.visit(&rdd, depth, &mut waiting)?
+                }
+                Todo::Visit(..) => {}
+            }
+        }
         Ok(plan)
     }
 
-    fn visit(&mut self, vm: &mut Vm, rdd: &Arc<Rdd>) -> PyResult<()> {
-        // Nothing reads the parents of an RDD with no partitions, so Spark never runs them.
-        if rdd.resolve(vm)? == 0 || !self.visited.insert(Arc::as_ptr(rdd)) || cache_state(rdd).1 {
-            return Ok(());
+    fn visit(&mut self, rdd: &Rdd, depth: usize, waiting: &mut Vec<Todo>) -> PyResult<()> {
+        let steps = if let Kind::Pipeline { columns, .. } = &rdd.kind { columns.len() } else { 0 };
+        let depth = depth + steps.max(STEPS_PER_RDD);
+        if depth > MOST_NARROW_RDDS * STEPS_PER_RDD {
+            return Err(too_long());
         }
         if let Kind::Shuffled(shuffle) = &rdd.kind {
             self.reused.extend(shuffle.output().iter().flat_map(Output::stages));
-            let is_whole = shuffle.output().as_ref().is_some_and(|output| output.lost_senders().is_empty());
-            if !is_whole {
-                self.visit(vm, &shuffle.parent)?;
-                self.missing.push_back(shuffle.clone());
+            if shuffle.output().as_ref().is_none_or(|output| !output.lost_senders().is_empty()) {
+                waiting.extend([Todo::Write(shuffle.clone()), Todo::Visit(shuffle.parent.clone(), 0)]);
             }
         }
-        rdd.narrow_parents().iter().try_for_each(|parent| self.visit(vm, parent))
+        waiting.extend(rdd.narrow_parents().iter().rev().map(|parent| Todo::Visit(parent.clone(), depth)));
+        Ok(())
     }
+}
+
+fn too_long() -> PyErr {
+    let functions = MOST_NARROW_RDDS * STEPS_PER_RDD;
+    unsupported(format!("a lineage of more than {MOST_NARROW_RDDS} RDDs or {functions} functions in one stage"))
+        .with_hint("Cut it with localCheckpoint() and an action now and then, or join many RDDs with one sc.union.")
 }
 
 /// The stage as the trace shows it, before any task has run.

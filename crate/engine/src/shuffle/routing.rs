@@ -43,6 +43,10 @@ impl KeyRouter {
     #[inline]
     pub fn route(&self, vm: &mut Vm, key: &Value, partitions: usize) -> PyResult<(usize, Option<Value>)> {
         let code = match self {
+            KeyRouter::Hash if partitions > 0 => {
+                let hash = portable_hash(vm, key)?;
+                return Ok((hash.rem_euclid(partitions as i64) as usize, Some(Value::Int(hash))));
+            }
             KeyRouter::Hash => Value::Int(portable_hash(vm, key)?),
             KeyRouter::Custom(function) => vm.call_moving(function, [key.clone()])?,
             KeyRouter::Range { bounds, key_function, ascending } => {

@@ -63,9 +63,17 @@ pub fn write(vm: &mut Vm, task: &Rc<Task>, shuffle: &Shuffle, partition: usize) 
         let (mut limit, mut pending) = ((10 * count).min(1000) as f64, 0.0);
         while let Some(record) = records(vm)? {
             let mut send = |vm: &mut Vm| {
-                let (key, value) = vm.unpack_pair(&record.value)?;
-                let (to, code) = router.route(vm, &key, count)?;
-                out.send(vm, &record, to, code).push_pair(vm, &key, &value)
+                // Borrowed where it can be: packing is quicker for a list that has one owner.
+                let unpacked: [Value; 2];
+                let [key, value] = match &record.value {
+                    Value::Tuple(items) if let Ok(pair) = <&[Value; 2]>::try_from(&items[..]) => pair,
+                    other => {
+                        unpacked = vm.unpack_pair(other)?.into();
+                        &unpacked
+                    }
+                };
+                let (to, code) = router.route(vm, key, count)?;
+                out.send(vm, &record, to, code).push_pair(vm, key, value)
             };
             send(vm).map_err(|error| tap.failed(vm, Some(&record), error))?;
             pending += 1.0;

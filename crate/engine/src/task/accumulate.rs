@@ -1,6 +1,7 @@
 //! Steps that keep accumulators: one for the partition, or one for each key.
 
 use rdd_python::prelude::*;
+use rdd_python::vm::Callback;
 
 use super::{Records, deferred, stream_of};
 use crate::hints::Sampler;
@@ -8,24 +9,37 @@ use crate::trace::preview::show;
 use crate::trace::recorder::{Origin, Record, Tap};
 use crate::trace::{Call, Change};
 
-/// Calls a function, and describes the call if `noted_as` gives its index among the column's functions.
-#[inline]
+/// Where a call is described, if the trace wants it.
+type Note<'a> = Option<&'a mut Option<Call>>;
+
+/// `index` is the function's place among the column's.
+#[inline(always)]
 fn call<const N: usize>(
     vm: &mut Vm,
-    function: &Value,
+    function: &mut Callback<N>,
     arguments: [Value; N],
-    noted_as: Option<u32>,
-) -> PyResult<(Value, Option<Box<Call>>)> {
-    let Some(index) = noted_as else { return Ok((vm.call_moving(function, arguments)?, None)) };
-    // Shown first, since the function may change them in place.
-    let shown = arguments.iter().map(|argument| show(vm, argument)).collect();
-    let result = vm.call(function, &arguments)?;
-    let call = Call { function: index, arguments: shown, result: show(vm, &result) };
-    Ok((result, Some(Box::new(call))))
+    index: u32,
+    note: Note,
+) -> PyResult {
+    match note {
+        None => function.call(vm, arguments),
+        Some(note) => noted_call(vm, function, arguments, index, note),
+    }
 }
 
-fn accumulated(previous: Origin, call: Option<Box<Call>>) -> Change {
-    Change::Accumulate { previous, call: call.map(|call| *call) }
+#[cold]
+fn noted_call<const N: usize>(
+    vm: &mut Vm,
+    function: &mut Callback<N>,
+    arguments: [Value; N],
+    index: u32,
+    note: &mut Option<Call>,
+) -> PyResult {
+    // Shown first, since the function may change them in place.
+    let shown = arguments.iter().map(|argument| show(vm, argument)).collect();
+    let result = function.call(vm, arguments)?;
+    *note = Some(Call { function: index, arguments: shown, result: show(vm, &result) });
+    Ok(result)
 }
 
 /// Folds the stream into one record. With no zero value it starts from the first, and gives none for none.
@@ -34,48 +48,54 @@ pub fn fold(mut input: Records, tap: Tap, zero: Option<Value>, merge: Value, is_
         let mut origin =
             zero.as_ref().filter(|_| tap.wants_event()).and_then(|zero| tap.event(vm, zero, &[], Change::Zero));
         let (mut accumulator, mut sampler) = (zero, Sampler::new(tap.column().filter(|_| is_learners)));
+        let (mut merge, mut last_call) = (Callback::new(merge), None);
         while let Some(record) = input(vm)? {
             let is_noted = tap.wants_event();
             if is_noted {
                 sampler.keep(vm, &record.value);
             }
-            let (value, call) = match accumulator.take() {
-                None => (record.value.clone(), None),
-                Some(so_far) => {
-                    call(vm, &merge, [so_far, record.value.clone()], (is_noted && is_learners).then_some(0))
-                        .map_err(|error| tap.failed(vm, Some(&record), error))?
-                }
+            let note = (is_noted && is_learners).then_some(&mut last_call);
+            let value = match accumulator {
+                None => record.value.clone(),
+                Some(so_far) => call(vm, &mut merge, [so_far, record.value.clone()], 0, note)
+                    .map_err(|error| tap.failed(vm, Some(&record), error))?,
             };
             if is_noted {
-                origin = tap.event(vm, &value, &[record.origin], accumulated(origin, call));
+                let change = Change::Accumulate { previous: origin.map(Into::into), call: last_call.take() };
+                origin = tap.event(vm, &value, &[record.origin], change);
             }
             accumulator = Some(value);
+            record.value.release();
         }
         sampler.finish(vm, tap.is_cut());
         let last = accumulator.map(|value| {
             tap.count();
-            let origin =
-                if tap.is_cut_short() { tap.event(vm, &value, &[], accumulated(origin, None)) } else { origin };
+            let origin = if tap.is_cut_short() { last_state(vm, &tap, &value, origin) } else { origin };
             Record { value, origin }
         });
         Ok(stream_of(last))
     })
 }
 
+/// Notes where an accumulator ended, after records that the trace left out.
+fn last_state(vm: &mut Vm, tap: &Tap, value: &Value, previous: Origin) -> Origin {
+    tap.event(vm, value, &[], Change::Accumulate { previous: previous.map(Into::into), call: None })
+}
+
 /// How a key's values become its accumulator. The function that merges is the column's first.
 pub enum Combiner {
     /// The first value is the accumulator.
     Reduce {
-        merge: Value,
+        merge: Callback<2>,
         is_learners: bool,
     },
     Create {
-        merge: Value,
-        create: Value,
+        merge: Callback<2>,
+        create: Callback<1>,
     },
     Zero {
-        merge: Value,
-        make_zero: Value,
+        merge: Callback<2>,
+        make_zero: Callback<0>,
     },
     /// A list of the values.
     Group,
@@ -90,46 +110,33 @@ impl Combiner {
         matches!(self, Combiner::Reduce { is_learners: true, .. } | Combiner::Zero { .. })
     }
 
-    #[inline]
-    fn add(
-        &self,
-        vm: &mut Vm,
-        so_far: Option<Value>,
-        value: Value,
-        is_noted: bool,
-    ) -> PyResult<(Value, Option<Box<Call>>)> {
-        let noted_as = |index| is_noted.then_some(index);
-        let accumulator = match (self, so_far) {
-            (Combiner::Reduce { .. } | Combiner::MergeGroups, None) => value,
-            (Combiner::Reduce { merge, is_learners }, Some(so_far)) => {
-                return call(vm, merge, [so_far, value], noted_as(0).filter(|_| *is_learners));
-            }
-            (Combiner::Create { merge, .. } | Combiner::Zero { merge, .. }, Some(so_far)) => {
-                return call(vm, merge, [so_far, value], noted_as(0));
-            }
-            (Combiner::Create { create, .. }, None) => return call(vm, create, [value], noted_as(1)),
-            (Combiner::Zero { merge, make_zero }, None) => {
-                let zero = vm.call(make_zero, &[])?;
-                return call(vm, merge, [zero, value], noted_as(0));
-            }
-            (Combiner::Group, so_far) => {
-                let group = so_far.unwrap_or_else(|| Value::list(Vec::new()));
+    /// `so_far` is `Unbound` for a key's first value.
+    #[inline(always)]
+    fn add(&mut self, vm: &mut Vm, so_far: Value, value: Value, note: Note) -> PyResult {
+        let is_first = matches!(so_far, Value::Unbound);
+        let (merge, so_far, note) = match self {
+            Combiner::Reduce { .. } | Combiner::MergeGroups if is_first => return Ok(value),
+            Combiner::Reduce { merge, is_learners } => (merge, so_far, note.filter(|_| *is_learners)),
+            Combiner::Create { create, .. } if is_first => return call(vm, create, [value], 1, note),
+            Combiner::Zero { merge, make_zero } if is_first => (merge, make_zero.call(vm, [])?, note),
+            Combiner::Create { merge, .. } | Combiner::Zero { merge, .. } => (merge, so_far, note),
+            Combiner::Group => {
+                let group = if is_first { Value::list(Vec::with_capacity(2)) } else { so_far };
                 append(&group, value);
-                group
+                return Ok(group);
             }
-            (Combiner::Sides(count), so_far) => {
-                let groups =
-                    so_far.unwrap_or_else(|| Value::Tuple((0..*count).map(|_| Value::list(Vec::new())).collect()));
-                let (side, value) = vm.unpack_pair(&value)?;
+            Combiner::Sides(count) => {
+                let empty = || Value::Tuple(Tuple::from_fn(*count, |_| Value::list(Vec::new())));
+                let (groups, (side, value)) = (if is_first { empty() } else { so_far }, vm.unpack_pair(&value)?);
                 append(&vm.get_item(&groups, &side)?, value);
-                groups
+                return Ok(groups);
             }
-            (Combiner::MergeGroups, Some(so_far)) => {
+            Combiner::MergeGroups => {
                 merge_groups(&so_far, &value);
-                so_far
+                return Ok(so_far);
             }
         };
-        Ok((accumulator, None))
+        call(vm, merge, [so_far, value], 0, note)
     }
 }
 
@@ -139,53 +146,91 @@ fn append(group: &Value, value: Value) {
 
 fn merge_groups(into: &Value, from: &Value) {
     match (into, from) {
-        (Value::List(into), Value::List(from)) => into.borrow_mut().extend(from.take()),
+        (Value::List(into), Value::List(from)) if into.borrow().is_empty() => into.swap(from),
+        (Value::List(into), Value::List(from)) => {
+            let mut into = into.borrow_mut();
+            from.borrow_mut().drain(..).for_each(|value| into.push(value));
+        }
         (Value::Tuple(into), Value::Tuple(from)) => into.iter().zip(from.iter()).for_each(|(a, b)| merge_groups(a, b)),
         _ => unreachable!("groups are lists, or tuples of them"),
+    }
+}
+
+struct ByKey {
+    combiner: Combiner,
+    tap: Tap,
+    sampler: Sampler,
+    accumulators: Dict,
+    /// By position in the dict, for the first keys: the last event, and whether records came after it.
+    shown: Vec<(Origin, bool)>,
+}
+
+impl ByKey {
+    /// Gives the key's position.
+    #[inline(always)]
+    fn add(&mut self, vm: &mut Vm, record: &Value, note: Note) -> PyResult<usize> {
+        let (key, value) = vm.unpack_pair(record)?;
+        let hash = vm.hash(&key)?;
+        match self.accumulators.position(vm, hash, &key)? {
+            Some(position) => {
+                key.release();
+                let so_far = self.accumulators.replace_at(position, Value::None);
+                let accumulator = self.combiner.add(vm, so_far, value, note)?;
+                self.accumulators.replace_at(position, accumulator).release();
+                Ok(position)
+            }
+            None => Ok(self.accumulators.push(hash, key, self.combiner.add(vm, Value::Unbound, value, note)?)),
+        }
+    }
+
+    #[cold]
+    fn add_noted(&mut self, vm: &mut Vm, record: &Record) -> PyResult<()> {
+        self.sampler.keep(vm, &record.value);
+        let mut call = None;
+        let position = self.add(vm, &record.value, Some(&mut call))?;
+        if let Some((key, accumulator)) = self.accumulators.next_item(&mut { position }) {
+            self.shown.resize(self.shown.len().max(position + 1), (None, false));
+            let change = Change::Accumulate { previous: self.shown[position].0.map(Into::into), call };
+            self.shown[position].0 = self.tap.event(vm, &Value::pair(key, accumulator), &[record.origin], change);
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn take_in(&mut self, vm: &mut Vm, record: &Record) -> PyResult<()> {
+        if self.tap.wants_event() {
+            return self.add_noted(vm, record);
+        }
+        let position = self.add(vm, &record.value, None)?;
+        if let Some((_, is_outdated)) = self.shown.get_mut(position) {
+            *is_outdated = true;
+        }
+        Ok(())
+    }
+
+    fn finish(self, vm: &mut Vm) -> Records {
+        let ByKey { tap, sampler, accumulators, shown, .. } = self;
+        sampler.finish(vm, tap.is_cut());
+        let origins = shown.into_iter().zip(accumulators.items()).map(|((origin, is_outdated), (key, accumulator))| {
+            if is_outdated { last_state(vm, &tap, &Value::pair(key, accumulator), origin) } else { origin }
+        });
+        let (mut origins, mut items) = (Vec::from_iter(origins).into_iter(), accumulators.into_items());
+        Box::new(move |_| {
+            let item = items.next().inspect(|_| tap.count());
+            Ok(item.map(|(key, value)| Record { value: Value::pair(key, value), origin: origins.next().flatten() }))
+        })
     }
 }
 
 /// Gives `(key, accumulator)` in the order that keys first appeared.
 pub fn by_key(mut input: Records, tap: Tap, combiner: Combiner) -> Records {
     deferred(move |vm| {
-        let accumulators = Dict::default();
-        // By position in the dict, for the first keys: the last event, and whether records came after it.
-        let mut shown: Vec<(Origin, bool)> = Vec::new();
-        let mut sampler = Sampler::new(tap.column().filter(|_| combiner.calls_learner()));
+        let sampler = Sampler::new(tap.column().filter(|_| combiner.calls_learner()));
+        let mut state = ByKey { combiner, tap, sampler, accumulators: Dict::default(), shown: Vec::new() };
         while let Some(record) = input(vm)? {
-            let mut take_in = |vm: &mut Vm| {
-                let (key, value) = vm.unpack_pair(&record.value)?;
-                let (hash, is_noted) = (vm.hash(&key)?, tap.wants_event());
-                if is_noted {
-                    sampler.keep(vm, &record.value);
-                }
-                let known = accumulators.position(vm, hash, &key)?;
-                let position = known.unwrap_or_else(|| accumulators.push(hash, key, Value::None));
-                let so_far = known.map(|position| accumulators.replace_at(position, Value::None));
-                let (accumulator, call) = combiner.add(vm, so_far, value, is_noted)?;
-                accumulators.replace_at(position, accumulator).release();
-                if is_noted && let Some((key, accumulator)) = accumulators.next_item(&mut { position }) {
-                    shown.resize(shown.len().max(position + 1), (None, false));
-                    let change = accumulated(shown[position].0, call);
-                    shown[position].0 = tap.event(vm, &Value::pair(key, accumulator), &[record.origin], change);
-                } else if let Some((_, is_outdated)) = shown.get_mut(position) {
-                    *is_outdated = true;
-                }
-                Ok(())
-            };
-            take_in(vm).map_err(|error| tap.failed(vm, Some(&record), error))?;
+            state.take_in(vm, &record).map_err(|error| state.tap.failed(vm, Some(&record), error))?;
+            record.value.release();
         }
-        sampler.finish(vm, tap.is_cut());
-        for ((origin, is_outdated), (key, accumulator)) in shown.iter_mut().zip(accumulators.items()) {
-            if *is_outdated {
-                *origin = tap.event(vm, &Value::pair(key, accumulator), &[], accumulated(*origin, None));
-            }
-        }
-        let mut cursor = 0;
-        Ok(Box::new(move |_: &mut Vm| {
-            let origin = shown.get(cursor).and_then(|(origin, _)| *origin);
-            let item = accumulators.next_item(&mut cursor).inspect(|_| tap.count());
-            Ok(item.map(|(key, accumulator)| Record { value: Value::pair(key, accumulator), origin }))
-        }))
+        Ok(state.finish(vm))
     })
 }

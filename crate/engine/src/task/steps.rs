@@ -6,6 +6,7 @@ use std::cell::RefCell;
 
 use rdd_python::builtins::sorting;
 use rdd_python::prelude::*;
+use rdd_python::vm::Callback;
 
 use super::accumulate::{self, Combiner};
 use super::{Records, deferred, drain};
@@ -30,6 +31,7 @@ pub fn apply(
     let tap = recorder.tap(column_of(step));
     let argument = |index: usize| Value::from(arguments.get(index).cloned());
     let (f, second, third) = (argument(0), argument(1), argument(2));
+    let mut callback = Callback::new(f.clone());
     if !matches!(kind.as_str(), "indexed" | "source" | "partition" | "indexed_partition") {
         *returned = None;
     }
@@ -39,22 +41,28 @@ pub fn apply(
             let step = vm.call(&f, &[partition.into()])?;
             return apply(vm, recorder, &step, partition, input, returned);
         }
+        "pass" if tap.column().is_none() => input,
         "pass" => map(input, tap, |_, value| Ok(value.clone())),
-        "map" => map(input, tap, move |vm, value| vm.call_moving(&f, [value.clone()])),
+        "map" => map(input, tap, move |vm, value| callback.call(vm, [value.clone()])),
         "item" => map(input, tap, move |vm, value| vm.get_item(value, &f)),
         "key_by" => {
-            map(input, tap, move |vm, value| Ok(Value::pair(vm.call_moving(&f, [value.clone()])?, value.clone())))
+            map(input, tap, move |vm, value| Ok(Value::pair(callback.call(vm, [value.clone()])?, value.clone())))
         }
         "pair_with" => map(input, tap, move |_, value| Ok(Value::pair(value.clone(), f.clone()))),
         "tag" => map_values(input, tap, move |_, value| Ok(Value::pair(f.clone(), value))),
-        "map_values" => map_values(input, tap, move |vm, value| vm.call_moving(&f, [value])),
-        "filter" => filter(input, tap, f),
-        "flat_map" => flat_map(input, tap, move |vm, value| Ok((None, vm.call_moving(&f, [value.clone()])?))),
+        "map_values" => map_values(input, tap, move |vm, value| callback.call(vm, [value])),
+        "filter" => filter(input, tap, callback),
+        "flat_map" => flat_map(input, tap, move |vm, value| Ok((None, callback.call(vm, [value.clone()])?))),
         "flat_map_values" => flat_map(input, tap, move |vm, pair| {
             let (key, value) = key_and_value(vm, pair)?;
-            Ok((Some(key), vm.call_moving(&f, [value])?))
+            Ok((Some(key), callback.call(vm, [value])?))
         }),
-        "source" => whole_partition(vm, input, tap, returned, |_, _| Ok(f))?,
+        "source" => {
+            let Value::Range(range) = &f else { return Err(type_error("a source step takes a range")) };
+            let mut numbers = range.values();
+            *returned = Some(f);
+            Box::new(move |vm| Ok(numbers.next().map(|number| tap.emit(vm, Value::Int(number), &[]))))
+        }
         "partition" => whole_partition(vm, input, tap, returned, |vm, records| vm.call(&f, &[records]))?,
         "indexed_partition" => {
             whole_partition(vm, input, tap, returned, |vm, records| vm.call(&f, &[partition.into(), records]))?
@@ -63,11 +71,17 @@ pub fn apply(
         "sort" => sort(input, tap, f, vm.truth(&second)?),
         "reduce" => accumulate::fold(input, tap, None, f, vm.truth(&second)?),
         "fold" => accumulate::fold(input, tap, Some(third), f, vm.truth(&second)?),
-        "reduce_by_key" => {
-            accumulate::by_key(input, tap, Combiner::Reduce { merge: f, is_learners: vm.truth(&second)? })
+        "reduce_by_key" => accumulate::by_key(
+            input,
+            tap,
+            Combiner::Reduce { merge: Callback::new(f), is_learners: vm.truth(&second)? },
+        ),
+        "combine_by_key" => {
+            accumulate::by_key(input, tap, Combiner::Create { merge: Callback::new(f), create: Callback::new(second) })
         }
-        "combine_by_key" => accumulate::by_key(input, tap, Combiner::Create { merge: f, create: second }),
-        "fold_by_key" => accumulate::by_key(input, tap, Combiner::Zero { merge: f, make_zero: second }),
+        "fold_by_key" => {
+            accumulate::by_key(input, tap, Combiner::Zero { merge: Callback::new(f), make_zero: Callback::new(second) })
+        }
         "group" => accumulate::by_key(input, tap, Combiner::Group),
         "cogroup" => accumulate::by_key(input, tap, Combiner::Sides(vm.index(&f)? as usize)),
         "merge_groups" => accumulate::by_key(input, tap, Combiner::MergeGroups),
@@ -75,11 +89,14 @@ pub fn apply(
     })
 }
 
-fn map(mut input: Records, tap: Tap, change: impl Fn(&mut Vm, &Value) -> PyResult + 'static) -> Records {
+fn map(mut input: Records, tap: Tap, mut change: impl FnMut(&mut Vm, &Value) -> PyResult + 'static) -> Records {
     Box::new(move |vm| {
         let Some(record) = input(vm)? else { return Ok(None) };
         match change(vm, &record.value) {
-            Ok(value) => Ok(Some(tap.emit(vm, value, &[record.origin]))),
+            Ok(value) => {
+                record.value.release();
+                Ok(Some(tap.emit(vm, value, &[record.origin])))
+            }
             Err(error) => Err(tap.failed(vm, Some(&record), error)),
         }
     })
@@ -91,17 +108,22 @@ fn key_and_value(vm: &mut Vm, pair: &Value) -> PyResult<(Value, Value)> {
     Ok((vm.get_item(pair, &Value::Int(0))?, vm.get_item(pair, &Value::Int(1))?))
 }
 
-fn map_values(input: Records, tap: Tap, change: impl Fn(&mut Vm, Value) -> PyResult + 'static) -> Records {
+fn map_values(input: Records, tap: Tap, mut change: impl FnMut(&mut Vm, Value) -> PyResult + 'static) -> Records {
     map(input, tap, move |vm, pair| {
         let (key, value) = key_and_value(vm, pair)?;
         Ok(Value::pair(key, change(vm, value)?))
     })
 }
 
-fn filter(mut input: Records, tap: Tap, test: Value) -> Records {
+fn filter(mut input: Records, tap: Tap, mut test: Callback<1>) -> Records {
     Box::new(move |vm| {
         while let Some(record) = input(vm)? {
-            match vm.call_moving(&test, [record.value.clone()]).and_then(|verdict| vm.truth(&verdict)) {
+            let verdict = test.call(vm, [record.value.clone()]).and_then(|verdict| {
+                let is_kept = vm.truth(&verdict);
+                verdict.release();
+                is_kept
+            });
+            match verdict {
                 Ok(true) => return Ok(Some(tap.emit(vm, record.value, &[record.origin]))),
                 Ok(false) => tap.dropped(vm, &record),
                 Err(error) => return Err(tap.failed(vm, Some(&record), error)),
@@ -115,7 +137,7 @@ fn filter(mut input: Records, tap: Tap, test: Value) -> Records {
 fn flat_map(
     mut input: Records,
     tap: Tap,
-    expand: impl Fn(&mut Vm, &Value) -> PyResult<(Option<Value>, Value)> + 'static,
+    mut expand: impl FnMut(&mut Vm, &Value) -> PyResult<(Option<Value>, Value)> + 'static,
 ) -> Records {
     struct Expanding {
         record: Record,

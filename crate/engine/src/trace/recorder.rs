@@ -1,6 +1,7 @@
 //! Records one lane: exact counts, and events until each column's allowance is spent.
 
 use std::cell::{Cell, RefCell};
+use std::num::NonZeroU64;
 
 use rdd_python::builtins::exceptions::STOP_ITERATION;
 use rdd_python::prelude::*;
@@ -16,7 +17,17 @@ pub const EVENTS_PER_RUN: u32 = 30_000;
 const MOST_FEEDS: usize = 100;
 
 /// The event that made a record, where that was kept.
-pub type Origin = Option<EventRef>;
+pub type Origin = Option<Mark>;
+
+/// An `EventRef` in one word, as every record carries one.
+#[derive(Clone, Copy)]
+pub struct Mark(NonZeroU64);
+
+impl From<Mark> for EventRef {
+    fn from(Mark(word): Mark) -> EventRef {
+        EventRef { lane: (word.get() >> 32) as u32, event: word.get() as u32 - 1 }
+    }
+}
 
 pub struct Record {
     pub value: Value,
@@ -70,10 +81,7 @@ impl Recorder {
 
     pub fn blame_for(&self, error: &PyErr) -> Option<Blame> {
         let blame = self.blame.borrow();
-        blame
-            .as_ref()
-            .filter(|(blamed, _)| Rc::ptr_eq(blamed.instance(), error.instance()))
-            .map(|(_, blame)| blame.clone())
+        blame.as_ref().filter(|(blamed, _)| blamed.is(error)).map(|(_, blame)| blame.clone())
     }
 
     pub fn note_feeds(&self, feeds: impl Iterator<Item = Feed>) {
@@ -150,15 +158,19 @@ impl Tap {
     }
 
     /// Counts a record that leaves the column, and notes it.
-    #[inline]
+    #[inline(always)]
     pub fn emit(&self, vm: &mut Vm, value: Value, from: &[Origin]) -> Record {
         self.count();
-        let origin = match self.tally {
-            None => from.last().copied().flatten(),
-            Some(_) if self.wants_event() => self.event(vm, &value, from, Change::Record),
-            Some(_) => None,
-        };
-        Record { value, origin }
+        match self.tally {
+            None => Record { value, origin: from.last().copied().flatten() },
+            Some(_) if self.wants_event() => self.emit_noted(vm, value, from),
+            Some(_) => Record { value, origin: None },
+        }
+    }
+
+    #[cold]
+    fn emit_noted(&self, vm: &mut Vm, value: Value, from: &[Origin]) -> Record {
+        Record { origin: self.event(vm, &value, from, Change::Record), value }
     }
 
     #[inline]
@@ -176,13 +188,13 @@ impl Tap {
         let event = Event {
             column: tally.column,
             value: show(vm, value),
-            from: from.iter().flatten().copied().collect(),
+            from: from.iter().flatten().map(|mark| EventRef::from(*mark)).collect(),
             change,
         };
         self.recorder.printed_before.borrow_mut().push(vm.captured.as_ref().map_or(0, String::len));
         let mut events = self.recorder.events.borrow_mut();
         events.push(event);
-        Some(EventRef { lane: self.recorder.lane, event: events.len() as u32 - 1 })
+        NonZeroU64::new(u64::from(self.recorder.lane) << 32 | events.len() as u64).map(Mark)
     }
 
     /// Notes the record that a step failed on, unless the error only passes through from an earlier step.

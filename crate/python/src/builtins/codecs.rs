@@ -212,7 +212,7 @@ pub(super) static ERROR_METHODS: &[Native] = &[
     Native::method("__str__", error_message),
 ];
 
-fn error_arguments(args: Args) -> Rc<[Value]> {
+fn error_arguments(args: Args) -> Tuple {
     args.this_as::<ExceptionState>().args.borrow().clone()
 }
 

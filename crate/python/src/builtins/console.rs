@@ -62,7 +62,7 @@ fn print(vm: &mut Vm, args: Args) -> PyResult {
     }
     emit(vm, &mut line, end)?;
     match &file {
-        None => vm.write(Stream::Stdout, &line),
+        None => vm.print(Stream::Stdout, &line)?,
         Some(file) if !file.is_none() && vm.flag(flush)? => _ = vm.call_method(file, "flush", &[])?,
         Some(_) => {}
     }

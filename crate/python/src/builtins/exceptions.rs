@@ -76,7 +76,7 @@ fn state<'a>(args: &Args<'a>) -> &'a ExceptionState {
     args.this_as()
 }
 
-fn arguments(args: &Args) -> Rc<[Value]> {
+fn arguments(args: &Args) -> Tuple {
     state(args).args.borrow().clone()
 }
 

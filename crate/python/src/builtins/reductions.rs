@@ -42,18 +42,31 @@ fn extreme(vm: &mut Vm, args: Args, beats: CompareOp) -> PyResult {
     if default.is_some() && args.positional.len() > 1 {
         return Err(type_error(format!("Cannot specify a default for {name}() with multiple positional arguments")));
     }
+    let found = match key {
+        None | Some(Value::None) => best_item(vm, &iterator, beats)?,
+        Some(key) => best_by_key(vm, &iterator, beats, key)?,
+    };
+    let found = found.or_else(|| default.cloned());
+    found.ok_or_else(|| value_error(format!("{name}() arg is an empty sequence")))
+}
+
+fn best_item(vm: &mut Vm, iterator: &Value, beats: CompareOp) -> PyResult<Option<Value>> {
+    let Some(mut best) = vm.next(iterator)? else { return Ok(None) };
+    while let Some(item) = vm.next(iterator)? {
+        if vm.holds(beats, &item, &best)? { best.replace(item) } else { item.release() }
+    }
+    Ok(Some(best))
+}
+
+fn best_by_key(vm: &mut Vm, iterator: &Value, beats: CompareOp, key: &Value) -> PyResult<Option<Value>> {
     let mut best: Option<(Value, Value)> = None;
-    while let Some(item) = vm.next(&iterator)? {
-        let score = match key {
-            None | Some(Value::None) => item.clone(),
-            Some(key) => vm.call_moving(key, [item.clone()])?,
-        };
+    while let Some(item) = vm.next(iterator)? {
+        let score = vm.call_moving(key, [item.clone()])?;
         if best.as_ref().map_or(Ok(true), |(_, record)| vm.holds(beats, &score, record))? {
             best = Some((item, score));
         }
     }
-    let found = best.map(|(item, _)| item).or_else(|| default.cloned());
-    found.ok_or_else(|| value_error(format!("{name}() arg is an empty sequence")))
+    Ok(best.map(|(item, _)| item))
 }
 
 fn sum(vm: &mut Vm, args: Args) -> PyResult {

@@ -3,6 +3,7 @@
 //! Under 64 items it compares the same pairs as CPython, in the same order, which shows in a `TypeError`'s
 //! operands and in where a NaN ends up. Rust's own sort may panic when an order is inconsistent.
 
+use crate::ops::plain_equal;
 use crate::prelude::*;
 
 #[derive(Clone, Copy)]
@@ -48,6 +49,15 @@ fn entries_for(keys: &[Value]) -> Vec<Entry> {
     entries
 }
 
+/// Orders tuples that first differ in two ints or two strings.
+fn plain_less(left: &[Value], right: &[Value]) -> Option<bool> {
+    match left.iter().zip(right).find(|(a, b)| plain_equal(a, b) != Some(true))? {
+        (Value::Int(a), Value::Int(b)) => Some(a < b),
+        (Value::Str(a), Value::Str(b)) => Some(a.as_str() < b.as_str()),
+        _ => None,
+    }
+}
+
 struct Sorter<'a> {
     vm: &'a mut Vm,
     keys: &'a [Value],
@@ -64,6 +74,7 @@ impl Sorter<'_> {
     fn key_is_less(&mut self, left: Entry, right: Entry) -> PyResult<bool> {
         match (&self.keys[left.position], &self.keys[right.position]) {
             (Value::Str(left), Value::Str(right)) => Ok(left.as_str() < right.as_str()),
+            (Value::Tuple(left), Value::Tuple(right)) if let Some(is_less) = plain_less(left, right) => Ok(is_less),
             (left, right) => self.vm.holds(CompareOp::Lt, left, right),
         }
     }

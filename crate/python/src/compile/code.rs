@@ -30,12 +30,16 @@ impl Operand {
     }
 
     #[inline(always)]
-    pub fn read<'a>(self, registers: &'a [Value], constants: &'a [Value]) -> &'a Value {
-        if self.0 & Operand::CONSTANT == 0 {
-            &registers[self.0 as usize]
-        } else {
-            &constants[(self.0 ^ Operand::CONSTANT) as usize]
-        }
+    pub fn as_register(self) -> Option<Register> {
+        (self.0 & Operand::CONSTANT == 0).then_some(self.0)
+    }
+
+    /// # Safety
+    /// These are the registers and constants of the code that it is from. Debug builds check that it is among them.
+    #[inline(always)]
+    pub unsafe fn read<'a>(self, registers: &'a [Value], constants: &'a [Value]) -> &'a Value {
+        let values = if self.0 & Operand::CONSTANT == 0 { registers } else { constants };
+        unsafe { values.get_unchecked((self.0 & !Operand::CONSTANT) as usize) }
     }
 }
 

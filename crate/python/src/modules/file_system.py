@@ -46,11 +46,14 @@ def source(path: object) -> str:
     return place
 
 
-def source_file(path: object) -> str:
-    place = source(path)
+def _unless_folder(place: str, path: object) -> str:
     if size(place) == FOLDER:
         raise failure(IS_FOLDER, path)
     return place
+
+
+def source_file(path: object) -> str:
+    return _unless_folder(source(path), path)
 
 
 def target(path: object) -> str:
@@ -65,10 +68,7 @@ def target(path: object) -> str:
 
 
 def target_file(path: object) -> str:
-    place = target(path)
-    if size(place) == FOLDER:
-        raise failure(IS_FOLDER, path)
-    return place
+    return _unless_folder(target(path), path)
 
 
 def delete(path: object, is_folder: bool) -> None:

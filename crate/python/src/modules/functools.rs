@@ -27,7 +27,7 @@ fn reduce(vm: &mut Vm, args: Args) -> PyResult {
 pub struct Prefilled {
     spec: &'static ClassSpec,
     pub target: Value,
-    pub positional: Rc<[Value]>,
+    pub positional: Tuple,
     pub keywords: Rc<Dict>,
 }
 

@@ -71,10 +71,10 @@ static SLICE: ClassSpec = tool("islice", |vm, args| {
 });
 
 /// Moves a choice of positions in the pools on to the next choice. False after the last.
-type Step = fn(&mut [usize], &[Rc<[Value]>]) -> bool;
+type Step = fn(&mut [usize], &[Tuple]) -> bool;
 
 /// An iterator over tuples of one item from each pool, from the positions `first` if there is any such tuple.
-fn choices(spec: &'static ClassSpec, pools: Vec<Rc<[Value]>>, mut first: Vec<usize>, step: Step) -> PyResult {
+fn choices(spec: &'static ClassSpec, pools: Vec<Tuple>, mut first: Vec<usize>, step: Step) -> PyResult {
     let mut has_more = pools.iter().zip(&first).all(|(pool, position)| *position < pool.len());
     Ok(Value::iterator(spec, move |_| {
         let chosen = || Value::Tuple(pools.iter().zip(&first).map(|(pool, at)| pool[*at].clone()).collect());
@@ -85,8 +85,8 @@ fn choices(spec: &'static ClassSpec, pools: Vec<Rc<[Value]>>, mut first: Vec<usi
 }
 
 /// The same pool, as many times as the call's `r` asks.
-fn pools_of(vm: &mut Vm, iterable: &Value, size: Option<&Value>) -> PyResult<Vec<Rc<[Value]>>> {
-    let pool: Rc<[Value]> = vm.collect(iterable)?.into();
+fn pools_of(vm: &mut Vm, iterable: &Value, size: Option<&Value>) -> PyResult<Vec<Tuple>> {
+    let pool: Tuple = vm.collect(iterable)?.into();
     match size.map_or(Ok(pool.len() as i64), |size| vm.index(size))? {
         ..0 => Err(value_error("r must be non-negative")),
         size => repeat(&[pool], size),
@@ -98,7 +98,7 @@ static PRODUCT: ClassSpec = tool("product", |vm, args| {
     if times < 0 {
         return Err(value_error("repeat argument cannot be negative"));
     }
-    let mut pools: Vec<Rc<[Value]>> = Vec::new();
+    let mut pools: Vec<Tuple> = Vec::new();
     for iterable in args.positional {
         pools.push(vm.collect(iterable)?.into());
     }
@@ -127,7 +127,7 @@ static WITH_REPLACEMENT: ClassSpec = tool("combinations_with_replacement", |vm, 
 });
 
 /// The next positions that each exceed the one before by at least `gap`.
-fn next_ascending(chosen: &mut [usize], pools: &[Rc<[Value]>], gap: usize) -> bool {
+fn next_ascending(chosen: &mut [usize], pools: &[Tuple], gap: usize) -> bool {
     let size = chosen.len();
     let can_move = |place: &usize| chosen[*place] + 1 + gap * (size - 1 - place) < pools[*place].len();
     let Some(moved) = (0..size).rfind(can_move) else { return false };

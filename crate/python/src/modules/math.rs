@@ -143,7 +143,7 @@ fn acosh(number: f64) -> f64 {
     if number < 1.0 { f64::NAN } else { libm::acosh(number) }
 }
 
-fn to_whole(vm: &mut Vm, args: Args, method: &str, round: fn(f64) -> f64) -> PyResult {
+fn to_whole(vm: &mut Vm, args: Args, method: &'static str, round: fn(f64) -> f64) -> PyResult {
     match only(args)? {
         Value::Float(number) => truncate(round(*number)),
         other => vm.call_special(other, method, &[])?.map_or_else(|| truncate(round(vm.float(other)?)), Ok),

@@ -63,7 +63,7 @@ fn check_joinable(args: Args) -> PyResult<()> {
 
 struct Getter {
     spec: &'static ClassSpec,
-    keys: Rc<[Value]>,
+    keys: Tuple,
 }
 
 impl NativeObject for Getter {

@@ -16,7 +16,7 @@ static FUNCTIONS: &[Native] = &[
         let [descriptor, text] = args.exactly()?;
         let wrong_type = || type_error(format!("write() argument must be str, not {}", text.type_name()));
         let text = text.as_str().ok_or_else(wrong_type)?;
-        vm.write(if descriptor.as_int() == Some(2) { Stream::Stderr } else { Stream::Stdout }, text);
+        vm.print(if descriptor.as_int() == Some(2) { Stream::Stderr } else { Stream::Stdout }, text)?;
         Ok(text.char_count().into())
     }),
     Native::function("exception", |vm, args| args.exactly::<0>().map(|_| vm.handling.clone().into())),

@@ -4,7 +4,7 @@ use std::cell::{Cell, OnceCell, RefCell};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use crate::builtins::{object::OBJECT, slots};
-use crate::ops::hash_text;
+use crate::ops::hash_name;
 use crate::prelude::*;
 
 /// Describes a built-in class. Each thread makes its own `Class` from it when first needed.
@@ -189,7 +189,7 @@ impl Class {
     }
 
     pub fn module(&self) -> Str {
-        let declared = self.dict.get_text("__module__");
+        let declared = self.own("__module__");
         declared.as_ref().and_then(Value::as_str).cloned().unwrap_or_else(|| Str::new(self.spec.module))
     }
 
@@ -215,8 +215,13 @@ impl Class {
         self.lookup_hashed(name.hash(), name)
     }
 
-    pub fn lookup_text(&self, name: &str) -> Option<Value> {
-        self.lookup_hashed(hash_text(name), name)
+    pub fn lookup_text(&self, name: &'static str) -> Option<Value> {
+        self.lookup_hashed(hash_name(name), name)
+    }
+
+    /// A member of its own, and not an inherited one.
+    pub fn own(&self, name: &'static str) -> Option<Value> {
+        self.dict.get_hashed(hash_name(name), name)
     }
 
     fn lookup_hashed(&self, hash: i64, name: &str) -> Option<Value> {
@@ -231,7 +236,7 @@ impl Class {
     }
 
     /// A special method, unless it is only a built-in class's.
-    pub fn lookup_override(&self, name: &str) -> Option<Value> {
+    pub fn lookup_override(&self, name: &'static str) -> Option<Value> {
         self.lookup_text(name).filter(|found| !matches!(found, Value::Builtin(Builtin { owner: Some(_), .. })))
     }
 }

@@ -4,6 +4,8 @@ use std::cell::RefCell;
 
 use hashbrown::HashTable;
 
+use super::dropping::release_item;
+use super::short_bytes;
 use crate::ops::{hash_text, plain_equal};
 use crate::prelude::*;
 
@@ -42,6 +44,15 @@ fn spread(hash: i64) -> u64 {
     mixed ^ (mixed >> 32)
 }
 
+impl Drop for Table {
+    fn drop(&mut self) {
+        for Entry { key, value, .. } in self.entries.drain(..) {
+            release_item(key);
+            release_item(value);
+        }
+    }
+}
+
 impl Table {
     #[inline]
     fn find(&self, hash: i64, mut accept: impl FnMut(usize, &Value) -> bool) -> Option<usize> {
@@ -50,14 +61,18 @@ impl Table {
             entry.hash == hash && entry.is_live() && accept(position, &entry.key)
         };
         if self.index.is_empty() {
-            (0..self.entries.len()).find(|position| matches(*position))
+            self.entries.iter().enumerate().position(|(position, entry)| entry.hash == hash && matches(position))
         } else {
             self.index.find(spread(hash), |position| matches(*position as usize)).map(|position| *position as usize)
         }
     }
 
+    #[inline]
     fn find_text(&self, hash: i64, text: &str) -> Option<usize> {
-        self.find(hash, |_, key| matches!(key, Value::Str(key) if key.as_str() == text))
+        self.find(
+            hash,
+            |_, key| matches!(key, Value::Str(key) if short_bytes::are_equal(key.as_bytes(), text.as_bytes())),
+        )
     }
 
     fn push(&mut self, entry: Entry) {
@@ -69,7 +84,12 @@ impl Table {
         self.live += 1;
         let Table { entries, index, .. } = self;
         if entries.len() > SCAN_LIMIT || !index.is_empty() {
-            let first = if index.is_empty() { 0 } else { entries.len() - 1 };
+            // Growing by hand reads the entries in order, where the table's own way would jump about in them.
+            let is_full = index.is_empty() || index.len() == index.capacity();
+            if is_full {
+                *index = HashTable::with_capacity(entries.len() * 2);
+            }
+            let first = if is_full { 0 } else { entries.len() - 1 };
             let hash_at = |position: &u32| spread(entries[*position as usize].hash);
             for position in (first..entries.len()).filter(|position| entries[*position].is_live()) {
                 index.insert_unique(hash_at(&(position as u32)), position as u32, hash_at);
@@ -102,6 +122,17 @@ impl Dict {
     /// The key's position, which holds until the dict next gains a key after losing some.
     #[inline]
     pub fn position(&self, vm: &mut Vm, hash: i64, key: &Value) -> PyResult<Option<usize>> {
+        let mut is_undecided = false;
+        let found = self.0.borrow().find(hash, |_, other| {
+            let is_equal = plain_equal(other, key);
+            is_undecided |= is_equal.is_none();
+            is_equal == Some(true)
+        });
+        if found.is_none() && is_undecided { self.position_by_equality(vm, hash, key) } else { Ok(found) }
+    }
+
+    #[inline(never)]
+    fn position_by_equality(&self, vm: &mut Vm, hash: i64, key: &Value) -> PyResult<Option<usize>> {
         let mut undecided = Vec::new();
         let found = self.0.borrow().find(hash, |position, other| {
             plain_equal(other, key).unwrap_or_else(|| {
@@ -127,6 +158,7 @@ impl Dict {
         table.entries.len() - 1
     }
 
+    #[inline]
     pub fn replace_at(&self, position: usize, value: Value) -> Value {
         std::mem::replace(&mut self.0.borrow_mut().entries[position].value, value)
     }
@@ -170,6 +202,12 @@ impl Dict {
                 return Some((entry.key.clone(), entry.value.clone()));
             }
         }
+    }
+
+    /// Moves the items out.
+    pub fn into_items(self) -> impl Iterator<Item = (Value, Value)> {
+        let entries = std::mem::take(&mut self.0.borrow_mut().entries);
+        entries.into_iter().filter(Entry::is_live).map(|entry| (entry.key, entry.value))
     }
 
     /// Borrows only while it fetches each item, so Python code may run in between.

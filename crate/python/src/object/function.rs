@@ -1,9 +1,9 @@
 //! Python functions, and the modules that hold their globals.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::sync::Arc;
 
-use crate::compile::{Code, Constant, Instruction, Place};
+use crate::compile::{Code, Constant, Instruction, Origin, Place};
 use crate::prelude::*;
 
 /// One thread's view of shared code: its constants and names as values.
@@ -11,7 +11,17 @@ pub struct LoadedCode {
     pub code: Arc<Code>,
     pub constants: Box<[Value]>,
     pub names: Box<[Str]>,
+    /// For each name, what it was last found to mean among things that never change.
+    pub(crate) meanings: Box<[Meaning]>,
+    pub(crate) is_program: bool,
     children: Box<[OnceCell<Rc<LoadedCode>>]>,
+}
+
+#[derive(Default)]
+pub(crate) struct Meaning {
+    pub builtin: OnceCell<Option<Value>>,
+    /// A method, with the built-in class that it was found for.
+    pub method: Cell<Option<(&'static ClassSpec, Builtin)>>,
 }
 
 impl LoadedCode {
@@ -19,6 +29,8 @@ impl LoadedCode {
         Rc::new(LoadedCode {
             constants: code.constants.iter().map(load_constant).collect(),
             names: code.names.iter().map(|name| Str::new(name)).collect(),
+            meanings: code.names.iter().map(|_| Meaning::default()).collect(),
+            is_program: code.source.origin == Origin::Program,
             children: code.children.iter().map(|_| OnceCell::new()).collect(),
             code,
         })

@@ -93,7 +93,10 @@ impl NativeIterator {
     #[inline]
     pub fn next(&self, vm: &mut Vm) -> PyResult<Option<Value>> {
         match self.advance.try_borrow_mut() {
-            Ok(mut advance) => Ok(advance(vm)?.or_else(|| self.drawn.borrow_mut().pop())),
+            Ok(mut advance) => match advance(vm) {
+                Ok(None) => Ok(self.drawn.borrow_mut().pop()),
+                outcome => outcome,
+            },
             Err(_) => Err(value_error("generator already executing")),
         }
     }

@@ -11,6 +11,9 @@ pub struct Range {
 
 impl Range {
     pub fn len(&self) -> i64 {
+        if self.step == 1 {
+            return self.stop.saturating_sub(self.start).max(0);
+        }
         let (distance, step) = (i128::from(self.stop) - i128::from(self.start), i128::from(self.step));
         ((distance + step - step.signum()) / step).clamp(0, i64::MAX.into()) as i64
     }

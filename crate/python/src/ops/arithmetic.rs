@@ -66,7 +66,8 @@ impl Vm {
         numbers::quick(op, left, right).map_or_else(|| self.operate(op, left, right, true), Ok)
     }
 
-    fn operate(&mut self, op: BinaryOp, left: &Value, right: &Value, in_place: bool) -> PyResult {
+    #[inline(never)]
+    pub(crate) fn operate(&mut self, op: BinaryOp, left: &Value, right: &Value, in_place: bool) -> PyResult {
         let [_, direct, reflected, updating] = op.spelling();
         let mut result = None;
         if in_place && left.is_dynamic() {
@@ -95,7 +96,7 @@ impl Vm {
     }
 
     /// Calls an operator's method, unless it is missing or declines.
-    pub(super) fn attempt(&mut self, receiver: &Value, name: &str, other: &Value) -> PyResult<Option<Value>> {
+    pub(super) fn attempt(&mut self, receiver: &Value, name: &'static str, other: &Value) -> PyResult<Option<Value>> {
         let result = self.call_special(receiver, name, std::slice::from_ref(other))?;
         Ok(result.filter(|result| !matches!(result, Value::NotImplemented)))
     }
@@ -113,7 +114,7 @@ impl Vm {
     }
 }
 
-fn overrides(child: &Class, parent: &Class, name: &str) -> bool {
+fn overrides(child: &Class, parent: &Class, name: &'static str) -> bool {
     child.lookup_text(name).is_some_and(|own| !parent.lookup_text(name).is_some_and(|inherited| inherited.is(&own)))
 }
 

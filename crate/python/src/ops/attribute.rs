@@ -194,7 +194,7 @@ fn has_room_for(class: &Rc<Class>, name: &str) -> bool {
     let lists = |slots: &[Value]| slots.iter().any(|slot| slot.as_str().is_some_and(|slot| slot.as_str() == name));
     let mut written = class.lineage().filter(|class| !class.is_builtin);
     class.is_builtin && !class.bases.is_empty()
-        || written.any(|class| match class.dict.get_text("__slots__") {
+        || written.any(|class| match class.own("__slots__") {
             Some(Value::Tuple(slots)) => lists(&slots),
             Some(Value::List(slots)) => lists(&slots.borrow()),
             _ => true,

@@ -47,8 +47,15 @@ impl CompareOp {
 }
 
 /// Whether two keys are the same or equal, where that takes no Python code and no recursion.
-#[inline]
+#[inline(always)]
 pub fn plain_equal(left: &Value, right: &Value) -> Option<bool> {
+    match (left, right) {
+        (Value::Int(a), Value::Int(b)) => Some(a == b),
+        _ => other_plain_equal(left, right),
+    }
+}
+
+fn other_plain_equal(left: &Value, right: &Value) -> Option<bool> {
     #[inline]
     fn scalars(left: &Value, right: &Value) -> Option<bool> {
         match (left, right) {
@@ -80,6 +87,13 @@ impl Vm {
     /// The truth of a comparison.
     #[inline]
     pub fn holds(&mut self, op: CompareOp, left: &Value, right: &Value) -> PyResult<bool> {
+        if let (Value::Int(a), Value::Int(b)) = (left, right) {
+            return Ok(op.holds(Some(a.cmp(b))));
+        }
+        self.holds_for_any(op, left, right)
+    }
+
+    fn holds_for_any(&mut self, op: CompareOp, left: &Value, right: &Value) -> PyResult<bool> {
         let result = self.compare(op, left, right)?;
         self.truth(&result)
     }

@@ -12,6 +12,7 @@ impl Vm {
         }
     }
 
+    #[inline(never)]
     fn object_truth(&mut self, value: &Value) -> PyResult<bool> {
         Ok(match value {
             Value::None => false,
@@ -109,7 +110,7 @@ impl Vm {
         value: &Value,
         class: &Rc<Class>,
         classes: &Value,
-        hook: &str,
+        hook: &'static str,
         refusal: &str,
     ) -> PyResult<bool> {
         match classes {

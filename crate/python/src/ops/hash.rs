@@ -1,5 +1,7 @@
 //! CPython's hashes with `PYTHONHASHSEED=0` on a 64-bit machine. They decide partitions and the order of sets.
 
+use std::cell::Cell;
+
 use num_bigint::BigInt;
 use num_traits::{Float, ToPrimitive};
 use siphasher::sip::SipHasher13;
@@ -31,6 +33,22 @@ pub fn hash_text(text: &str) -> i64 {
     };
     let stored = text.chars().flat_map(|letter| u32::from(letter).to_le_bytes().into_iter().take(width));
     hash_bytes(&stored.collect::<Vec<u8>>())
+}
+
+/// `hash_text` for the names that the interpreter itself looks up, again and again.
+#[inline]
+pub fn hash_name(name: &'static str) -> i64 {
+    const SLOTS: usize = 128;
+    thread_local! {
+        static KNOWN: [Cell<(&'static str, i64)>; SLOTS] = const { [const { Cell::new(("", 0)) }; SLOTS] };
+    }
+    KNOWN.with(|known| {
+        let slot = &known[(name.as_ptr().addr() ^ name.as_ptr().addr() >> 7) % SLOTS];
+        if !std::ptr::eq(slot.get().0, name) {
+            slot.set((name, hash_text(name)));
+        }
+        slot.get().1
+    })
 }
 
 fn hash_big_int(number: &BigInt) -> i64 {

@@ -14,6 +14,16 @@ impl Vm {
         {
             return Ok(item.clone());
         }
+        self.get_any_item(object, key)
+    }
+
+    #[inline(never)]
+    fn get_any_item(&mut self, object: &Value, key: &Value) -> PyResult {
+        if let (Value::List(list), Value::Int(index @ 0..=0x7FFF_FFFF)) = (object, key)
+            && let Some(item) = list.borrow().get(*index as usize)
+        {
+            return Ok(item.clone());
+        }
         if object.is_dynamic() { self.get_object_item(object, key) } else { builtin_get_item(self, object, key) }
     }
 
@@ -146,6 +156,9 @@ fn get_slice(vm: &mut Vm, sequence: &Value, slice: &Slice) -> PyResult {
     let length = builtin_len(sequence).filter(|_| sequence.as_set().is_none());
     let picked = slice.resolve(vm, length.ok_or_else(|| not_subscriptable(sequence))?)?;
     Ok(match sequence {
+        Value::List(list) if picked.step == 1 => {
+            Value::list(list.borrow().get(picked.start as usize..picked.stop as usize).unwrap_or_default().to_vec())
+        }
         Value::Tuple(items) => Value::Tuple(pick(items, picked)),
         Value::List(list) => Value::list(pick(&list.borrow(), picked)),
         Value::Bytes(bytes) => Value::Bytes(pick(bytes, picked)),

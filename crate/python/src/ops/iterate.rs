@@ -42,6 +42,7 @@ impl Vm {
             return builtin_iter(iterable);
         }
         match self.call_special(iterable, "__iter__", &[])? {
+            Some(iterator @ (Value::Iterator(_) | Value::Generator(_))) => Ok(iterator),
             Some(iterator) if iterator.class().lookup_text("__next__").is_some() => Ok(iterator),
             Some(other) => Err(type_error(format!("iter() returned non-iterator of type '{}'", other.type_name()))),
             None if iterable.class().lookup_text("__getitem__").is_some() => {
@@ -53,10 +54,17 @@ impl Vm {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn next(&mut self, iterator: &Value) -> PyResult<Option<Value>> {
         match iterator {
             Value::Iterator(native) => self.nested("", |vm| native.next(vm)),
+            _ => self.next_from_python(iterator),
+        }
+    }
+
+    #[inline(never)]
+    fn next_from_python(&mut self, iterator: &Value) -> PyResult<Option<Value>> {
+        match iterator {
             Value::Generator(generator) => match generator.resume(self, Ok(Value::None))? {
                 Resumed::Yielded(item) => Ok(Some(item)),
                 Resumed::Returned(_) => Ok(None),

@@ -16,7 +16,7 @@ pub mod sequences;
 
 pub use arithmetic::{BinaryOp, UnaryOp};
 pub use compare::{CompareOp, plain_equal};
-pub use hash::hash_text;
+pub use hash::{hash_name, hash_text};
 
 use crate::prelude::Value;
 

@@ -23,6 +23,8 @@ pub fn quick(op: BinaryOp, left: &Value, right: &Value) -> Option<Value> {
                 BinaryOp::Add => a.checked_add(b),
                 BinaryOp::Sub => a.checked_sub(b),
                 BinaryOp::Mul => multiply(a, b),
+                // Many processors divide 32 bits several times faster than 64.
+                BinaryOp::Mod if b > 0 && (a | b) as u64 >> 32 == 0 => Some((a as u32 % b as u32).into()),
                 BinaryOp::FloorDiv if b > 0 => Some(a.div_euclid(b)),
                 BinaryOp::Mod if b > 0 => Some(a.rem_euclid(b)),
                 BinaryOp::TrueDiv if b != 0 && a.unsigned_abs().max(b.unsigned_abs()) <= EXACT_IN_FLOAT => {
@@ -46,8 +48,9 @@ pub fn quick(op: BinaryOp, left: &Value, right: &Value) -> Option<Value> {
         BinaryOp::Mul => a * b,
         BinaryOp::TrueDiv if b != 0.0 => a / b,
         // WebAssembly has no float remainder. For a whole divisor this is exact, and far quicker than a software one.
-        BinaryOp::Mod if a > 0.0 && b >= 1.0 && a.max(b) < EXACT_IN_FLOAT as f64 && b.trunc() == b => {
-            (a as i64 % b as i64) as f64 + (a - a.trunc())
+        BinaryOp::Mod if a > 0.0 && b >= 1.0 && a + b < EXACT_IN_FLOAT as f64 && b.trunc() == b => {
+            let remainder = a - (a / b).trunc() * b;
+            if remainder < 0.0 { remainder + b } else { remainder }
         }
         _ => return None,
     }))
@@ -202,14 +205,22 @@ pub fn unary(op: UnaryOp, operand: &Value) -> Option<Value> {
     })
 }
 
-/// Orders two numbers exactly. The outer `None` is for other values, the inner for NaN.
-#[inline]
-pub fn order(left: &Value, right: &Value) -> Option<Option<Ordering>> {
+/// The common cases of `order`.
+#[inline(always)]
+pub fn quick_order(left: &Value, right: &Value) -> Option<Option<Ordering>> {
     match (left, right) {
         (Value::Int(a), Value::Int(b)) => Some(Some(a.cmp(b))),
         (Value::Float(a), Value::Float(b)) => Some(a.partial_cmp(b)),
         (Value::Float(a), Value::Int(b)) if b.unsigned_abs() <= EXACT_IN_FLOAT => Some(a.partial_cmp(&(*b as f64))),
         (Value::Int(a), Value::Float(b)) if a.unsigned_abs() <= EXACT_IN_FLOAT => Some((*a as f64).partial_cmp(b)),
+        _ => None,
+    }
+}
+
+/// Orders two numbers exactly. The outer `None` is for other values, the inner for NaN.
+pub fn order(left: &Value, right: &Value) -> Option<Option<Ordering>> {
+    match (left, right) {
+        _ if let Some(order) = quick_order(left, right) => Some(order),
         (
             Value::Bool(_) | Value::Int(_) | Value::BigInt(_) | Value::Float(_),
             Value::Bool(_) | Value::Int(_) | Value::BigInt(_) | Value::Float(_),

@@ -26,7 +26,7 @@ impl Vm {
             .ok_or_else(|| type_error(format!("__format__ must return a str, not {}", text.type_name())))
     }
 
-    fn text_from(&mut self, value: &Value, method: &str) -> PyResult<Str> {
+    fn text_from(&mut self, value: &Value, method: &'static str) -> PyResult<Str> {
         let text = self.nested(GETTING_REPR, |vm| vm.call_special(value, method, &[]))?.unwrap_or(Value::None);
         text.as_str()
             .cloned()

@@ -18,7 +18,10 @@ pub fn repeat<T: Clone>(items: &[T], times: i64) -> PyResult<Vec<T>> {
 
 pub fn binary(vm: &mut Vm, op: BinaryOp, left: &Value, right: &Value) -> PyResult<Option<Value>> {
     match op {
-        BinaryOp::Add => Ok(join(left, right)),
+        BinaryOp::Add => {
+            check_length::<u8>(size_in_bytes(left).checked_add(size_in_bytes(right)))?;
+            Ok(join(left, right))
+        }
         BinaryOp::Mul => {
             repeated(vm, left, right)?.map_or_else(|| repeated(vm, right, left), |result| Ok(Some(result)))
         }
@@ -26,11 +29,23 @@ pub fn binary(vm: &mut Vm, op: BinaryOp, left: &Value, right: &Value) -> PyResul
     }
 }
 
+fn size_in_bytes(sequence: &Value) -> usize {
+    match sequence {
+        Value::Str(text) => text.len(),
+        Value::Bytes(bytes) => bytes.len(),
+        Value::Tuple(items) => size_of_val(&items[..]),
+        Value::List(list) => size_of_val(&list.borrow()[..]),
+        _ => 0,
+    }
+}
+
 fn join(left: &Value, right: &Value) -> Option<Value> {
     Some(match (left, right) {
-        (Value::Str(a), Value::Str(b)) => [a.as_str(), b].concat().into(),
+        (Value::Str(a), Value::Str(b)) => Str::joined([a, b].into_iter(), None).into(),
         (Value::Bytes(a), Value::Bytes(b)) => Value::Bytes([&a[..], b].concat().into()),
-        (Value::Tuple(a), Value::Tuple(b)) => Value::Tuple(a.iter().chain(b.iter()).cloned().collect()),
+        (Value::Tuple(a), Value::Tuple(b)) => {
+            Value::Tuple(Tuple::from_fn(a.len() + b.len(), |at| a.get(at).unwrap_or_else(|| &b[at - a.len()]).clone()))
+        }
         (Value::List(a), Value::List(b)) => Value::list([&a.borrow()[..], &b.borrow()].concat()),
         _ => return None,
     })

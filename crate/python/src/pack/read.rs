@@ -58,12 +58,15 @@ impl<'a> Reader<'a> {
         &self.packed.bytes[self.state.offset - count..self.state.offset]
     }
 
+    #[inline(always)]
     fn number(&mut self) -> u64 {
-        let (mut number, mut shift) = (0, 0);
+        let (mut number, mut shift, mut offset) = (0, 0, self.state.offset);
         loop {
-            let byte = self.take(1)[0];
+            let byte = self.packed.bytes[offset];
+            offset += 1;
             number |= u64::from(byte & 0x7F) << shift;
             if byte < 0x80 {
+                self.state.offset = offset;
                 return number;
             }
             shift += 7;
@@ -132,7 +135,16 @@ impl<'a> Reader<'a> {
         (object.clone(), wrap(object))
     }
 
+    #[inline(always)]
     fn value(&mut self) -> PyResult {
+        if self.packed.bytes[self.state.offset] != Tag::Int as u8 {
+            return self.any_value();
+        }
+        self.state.offset += 1;
+        Ok(Value::Int(self.signed()))
+    }
+
+    fn any_value(&mut self) -> PyResult {
         Ok(match TAGS[usize::from(self.take(1)[0])] {
             Tag::Unbound => Value::Unbound,
             Tag::None => Value::None,

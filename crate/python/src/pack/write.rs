@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::{Handle, Packed, Shared, Tag};
+use crate::object::short_bytes;
 use crate::prelude::*;
 
 #[derive(Default)]
@@ -24,10 +25,15 @@ struct Memo {
 }
 
 impl Memo {
+    #[inline]
     fn number(&self, value: &Value) -> Option<usize> {
+        if self.numbers.is_empty() {
+            return None;
+        }
         Some(self.numbers.get(&value.address()?)?.0)
     }
 
+    #[inline]
     fn add(&mut self, value: &Value) {
         // With one reference it cannot come up again, and most records are like that.
         if !matches!(value, Value::List(list) if Rc::strong_count(list) == 1) {
@@ -59,7 +65,7 @@ impl Packer {
 
     fn end_value(&mut self) {
         self.packed.count += 1;
-        if std::mem::take(&mut self.objects.count) > 0 {
+        if std::mem::take(&mut self.objects.count) > 0 && !self.objects.numbers.is_empty() {
             self.objects.numbers.clear();
         }
     }
@@ -69,6 +75,7 @@ impl Packer {
     }
 
     /// Seven bits a byte, lowest first.
+    #[inline]
     fn number(&mut self, mut number: u64) {
         while number >= 0x80 {
             self.packed.bytes.push(number as u8 | 0x80);
@@ -88,7 +95,7 @@ impl Packer {
 
     fn blob(&mut self, tag: Tag, bytes: &[u8]) {
         self.header(tag, bytes.len());
-        self.packed.bytes.extend_from_slice(bytes);
+        short_bytes::append(&mut self.packed.bytes, bytes);
     }
 
     fn shared(&mut self, tag: Tag, shared: Shared) {
@@ -109,7 +116,13 @@ impl Packer {
         self.counted(vm, &items.flat_map(<[Value; 2]>::from).collect::<Vec<_>>())
     }
 
+    #[inline(always)]
     fn write(&mut self, vm: &mut Vm, value: &Value) -> PyResult<()> {
+        if self.write_scalar(value) { Ok(()) } else { self.write_compound(vm, value) }
+    }
+
+    /// Whether it was one.
+    fn write_scalar(&mut self, value: &Value) -> bool {
         match value {
             Value::Unbound => self.tag(Tag::Unbound),
             Value::None => self.tag(Tag::None),
@@ -124,13 +137,34 @@ impl Packer {
                 self.tag(Tag::Float);
                 self.packed.bytes.extend_from_slice(&number.to_le_bytes());
             }
-            Value::BigInt(number) => self.blob(Tag::BigInt, &number.to_signed_bytes_le()),
             Value::Str(text) => self.blob(Tag::Str, text.as_bytes()),
-            Value::Bytes(bytes) => self.blob(Tag::Bytes, bytes),
+            _ => return false,
+        }
+        true
+    }
+
+    fn write_compound(&mut self, vm: &mut Vm, value: &Value) -> PyResult<()> {
+        match value {
             Value::Tuple(items) => {
                 self.tag(Tag::Tuple);
-                self.counted(vm, items)?;
+                self.counted(vm, items)
             }
+            Value::List(list) if self.objects.number(value).is_none() => {
+                self.objects.add(value);
+                let length = list.borrow().len();
+                self.header(Tag::List, length);
+                let scalars = list.borrow().iter().take_while(|item| self.write_scalar(item)).count();
+                (scalars..length).try_for_each(|index| self.list_item(vm, list, index))
+            }
+            _ => self.write_rare(vm, value),
+        }
+    }
+
+    #[inline(never)]
+    fn write_rare(&mut self, vm: &mut Vm, value: &Value) -> PyResult<()> {
+        match value {
+            Value::BigInt(number) => self.blob(Tag::BigInt, &number.to_signed_bytes_le()),
+            Value::Bytes(bytes) => self.blob(Tag::Bytes, bytes),
             Value::Range(range) => {
                 self.tag(Tag::Range);
                 [range.start, range.stop, range.step].into_iter().for_each(|part| self.signed(part));
@@ -170,12 +204,6 @@ impl Packer {
             self.objects.add(value);
         };
         match value {
-            Value::List(list) => {
-                open(Tag::List);
-                let length = list.borrow().len();
-                self.number(length as u64);
-                (0..length).try_for_each(|index| self.list_item(vm, list, index))
-            }
             Value::Dict(dict) => {
                 open(Tag::Dict);
                 self.items(vm, dict.items())

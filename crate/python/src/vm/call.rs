@@ -1,7 +1,7 @@
 //! Calls any kind of value.
 
 use super::Generator;
-use super::frame::{Frame, Pause};
+use super::frame::Frame;
 use crate::builtins::slots::new_builtin;
 use crate::prelude::*;
 
@@ -10,8 +10,7 @@ impl Vm {
         self.call_bound(callable, None, Args::new(arguments))
     }
 
-    /// The quickest way to call a function for each record: the arguments move into its frame.
-    #[inline]
+    /// The arguments move into the function's frame. A `Callback` is quicker still.
     pub fn call_moving<const N: usize>(&mut self, callable: &Value, arguments: [Value; N]) -> PyResult {
         match callable {
             Value::Function(function) if function.code().signature.takes_exactly(N) => {
@@ -32,6 +31,9 @@ impl Vm {
 
     /// Calls something found in the class of `object` as a method of `object`.
     pub fn call_member(&mut self, member: Value, object: &Value, args: Args) -> PyResult {
+        if matches!(member, Value::Function(_)) {
+            return self.call_bound(&member, Some(object), args);
+        }
         match self.bind(member, Some(object), &object.class())? {
             (callable, Value::Unbound) => self.call_bound(&callable, None, args),
             (callable, receiver) => self.call_bound(&callable, Some(&receiver), args),
@@ -39,7 +41,7 @@ impl Vm {
     }
 
     /// Calls a special method, such as `__len__`, if the object's class has it.
-    pub fn call_special(&mut self, object: &Value, name: &str, arguments: &[Value]) -> PyResult<Option<Value>> {
+    pub fn call_special(&mut self, object: &Value, name: &'static str, arguments: &[Value]) -> PyResult<Option<Value>> {
         let member = object.class().lookup_text(name).filter(|member| !member.is_none());
         member.map(|member| self.call_member(member, object, Args::new(arguments))).transpose()
     }
@@ -84,11 +86,8 @@ impl Vm {
             return Ok(Value::Generator(Rc::new(Generator::new(frame))));
         }
         let pause = self.run(&mut frame, None);
-        self.retire(frame);
-        match pause? {
-            Pause::Return(value) => Ok(value),
-            _ => unreachable!("only generators yield"),
-        }
+        let result = self.retire(frame);
+        pause.map(|_| result)
     }
 
     #[inline]
@@ -115,10 +114,13 @@ impl Vm {
     pub fn construct(&mut self, class: &Rc<Class>, args: Args) -> PyResult {
         let is_plain = class.is_builtin && !class.spec.has_attributes;
         let (object, init) = if is_plain {
-            let init = class.dict.get_text("__init__");
+            let init = class.own("__init__");
             (new_builtin(self, class.spec, init.is_some(), args)?, init)
         } else {
-            let new = self.attribute(&class.clone().into(), "__new__")?;
+            let new = match class.lookup_text("__new__") {
+                Some(builtin @ Value::Builtin(_)) if class.metaclass.is_none() => builtin,
+                _ => self.attribute(&class.clone().into(), "__new__")?,
+            };
             let object = self.call_bound(&new, Some(&class.clone().into()), args)?;
             let made = object.class();
             (object, made.lookup_text("__init__").filter(|_| made.extends(class)))

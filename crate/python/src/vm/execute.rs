@@ -1,256 +1,201 @@
-//! Runs one frame's instructions.
+//! Runs a frame. This loop has only the commonest instructions, as each case that it held would slow every call of it.
 
-use std::cell::RefCell;
 use std::mem::take;
 
 use super::frame::{Frame, Pause};
-use super::intrinsics::to_exception;
-use crate::builtins::exceptions::UNBOUND_LOCAL_ERROR;
-use crate::compile::{Instruction, Origin, Place};
+use crate::compile::{CallShape, Instruction, Name, Operand, Register};
+use crate::ops::numbers;
 use crate::prelude::*;
 
 impl Vm {
     pub(super) fn execute(&mut self, frame: &mut Frame) -> PyResult<Pause> {
-        let Frame { function, registers, counter, awaiting } = frame;
+        let Frame { function, registers, counter, awaiting, result } = frame;
         let (loaded, registers) = (&*function.loaded, &mut registers[..]);
         let (instructions, constants) = (&loaded.code.instructions[..], &*loaded.constants);
+        let mut next = *counter;
 
+        // SAFETY, for each unchecked index here: the emitter counts every register, constant and instruction that it
+        // refers to and ends code with a return, and a frame has all its code's registers.
         macro_rules! read {
             ($operand:expr) => {
-                $operand.read(registers, constants)
+                unsafe { $operand.read(registers, constants) }
+            };
+        }
+        macro_rules! slot {
+            ($register:expr) => {
+                unsafe { registers.get_unchecked_mut($register as usize) }
             };
         }
         macro_rules! set {
             ($register:expr, $value:expr) => {{
                 let value = $value;
-                registers[$register as usize].replace(value)
+                slot!($register).replace(value)
             }};
-        }
-        macro_rules! run_of {
-            ($first:expr, $count:expr) => {
-                registers[$first as usize..][..$count as usize]
-            };
         }
         macro_rules! jump {
             ($target:expr) => {{
                 self.burn_fuel()?;
-                *counter = $target as usize;
+                next = $target as usize;
             }};
         }
-        let name_at = |index: u32| &loaded.names[index as usize];
 
         loop {
-            let instruction = &instructions[*counter];
-            *counter += 1;
+            let instruction = unsafe { instructions.get_unchecked(next) };
+            next += 1;
+            *counter = next;
             match *instruction {
                 Instruction::Move { to, from } => set!(to, read!(from).clone()),
-                Instruction::CheckBound { register, name } => {
-                    if matches!(registers[register as usize], Value::Unbound) {
-                        return Err(unbound(Place::Cell(register), name_at(name)));
-                    }
+                Instruction::Binary { op, to, left, right } | Instruction::InPlace { op, to, left, right }
+                    if let Some(number) = numbers::quick(op, read!(left), read!(right)) =>
+                {
+                    set!(to, number);
                 }
-                Instruction::Unbind { register } => set!(register, Value::Unbound),
-                Instruction::MakeCell { register } => {
-                    set!(register, Value::Cell(Rc::new(RefCell::new(take(&mut registers[register as usize])))));
+                Instruction::Compare { op, to, left, right }
+                    if let Some(order) = numbers::quick_order(read!(left), read!(right)) =>
+                {
+                    set!(to, Value::Bool(op.holds(order)));
                 }
-                Instruction::LoadGlobal { to, name } => set!(to, self.global(&function.module, name_at(name))?),
-                Instruction::Load { to, place, name } => {
-                    set!(to, self.load(function, registers, place, name_at(name))?);
+                Instruction::GetItem { to, object, key }
+                    if let (Value::Tuple(items), Value::Int(index @ 0..=0xFFFF)) = (read!(object), read!(key))
+                        && let Some(item) = items.get(*index as usize) =>
+                {
+                    set!(to, item.clone());
                 }
-                Instruction::Store { from, place, name } => match home(function, registers, place) {
-                    Home::Cell(cell) => cell.replace(read!(from).clone()).release(),
-                    Home::Namespace(dict) => dict.set_name(name_at(name), read!(from).clone()),
-                },
-                Instruction::Delete { place, name } => {
-                    let old = match home(function, registers, place) {
-                        Home::Cell(cell) => cell.take(),
-                        Home::Namespace(dict) => dict.remove_text(name_at(name)).unwrap_or_default(),
-                    };
-                    if matches!(old, Value::Unbound) {
-                        return Err(unbound(place, name_at(name)));
-                    }
+                Instruction::BuildTuple { to, first, count: 2 } => {
+                    set!(to, Value::Tuple(Tuple::from_fn(2, |at| take(slot!(first as usize + at)))));
                 }
-
-                Instruction::Binary { op, to, left, right } => set!(to, self.binary(op, read!(left), read!(right))?),
-                Instruction::InPlace { op, to, left, right } => set!(to, self.in_place(op, read!(left), read!(right))?),
-                Instruction::Unary { op, to, from } => set!(to, self.unary(op, read!(from))?),
-                Instruction::Not { to, from } => set!(to, Value::Bool(!self.truth(read!(from))?)),
-                Instruction::Compare { op, to, left, right } => set!(to, self.compare(op, read!(left), read!(right))?),
-                Instruction::Is { negated, to, left, right } => {
-                    set!(to, Value::Bool(read!(left).is(read!(right)) != negated));
-                }
-                Instruction::In { negated, to, left, right } => {
-                    set!(to, Value::Bool(self.contains(read!(right), read!(left))? != negated));
-                }
-
-                Instruction::GetAttribute { to, object, name } => {
-                    set!(to, self.get_attribute(read!(object), name_at(name))?);
-                }
-                Instruction::SetAttribute { object, name, from } => {
-                    self.set_attribute(read!(object), name_at(name), Some(read!(from)))?;
-                }
-                Instruction::GetItem { to, object, key } => set!(to, self.get_item(read!(object), read!(key))?),
-                Instruction::SetItem { object, key, from } => {
-                    self.set_item(read!(object), read!(key), Some(read!(from)))?
-                }
-
-                Instruction::BuildTuple { to, first, count } => match &mut run_of!(first, count) {
-                    [a, b] => set!(to, Value::pair(take(a), take(b))),
-                    items => set!(to, Value::Tuple(items.iter_mut().map(take).collect())),
-                },
-                Instruction::BuildList { to, first, count } => {
-                    set!(to, Value::list(run_of!(first, count).iter_mut().map(take).collect()));
-                }
-                Instruction::BuildString { to, first, count } => {
-                    let pieces = run_of!(first, count).iter().filter_map(Value::as_str);
-                    set!(to, pieces.map(Str::as_str).collect::<String>().into());
-                }
-                Instruction::BuildSlice { to, first } => {
-                    let [start, stop, step] = std::array::from_fn(|index| take(&mut registers[first as usize + index]));
-                    set!(to, Value::Slice(Rc::new(Slice { start, stop, step })));
-                }
-                Instruction::NewDict { to } => set!(to, Dict::default().into()),
-                Instruction::NewSet { to } => set!(to, Value::Set(Rc::default())),
-                Instruction::Append { collection, from } => match &registers[collection as usize] {
-                    Value::List(list) => list.borrow_mut().push(read!(from).clone()),
-                    Value::Set(set) => set.add(self, read!(from).clone())?,
-                    _ => unreachable!("the compiler appends only to lists and sets"),
-                },
-                Instruction::Unpack { from, first, count } => {
-                    let source = read!(from).clone();
-                    self.unpack(&source, &mut run_of!(first, count))?;
-                }
-
                 Instruction::Jump { target } => jump!(target),
                 Instruction::JumpIf { truth, test, target } => {
                     if self.truth(read!(test))? == truth {
                         jump!(target);
                     }
                 }
-                Instruction::GetIterator { to, from } => {
-                    self.note_site(loaded, *counter);
-                    set!(to, self.iter(read!(from))?);
-                }
                 Instruction::Next { to, iterator, target } => {
-                    if let Some(item) = self.next(&registers[iterator as usize])? {
-                        set!(to, item);
+                    if self.next_into(registers, to, iterator)? {
                         jump!(target);
                     }
                 }
-
-                Instruction::MakeFunction { to, child, first, has_defaults } => {
-                    let made = close_over(function, registers, child as usize);
-                    if has_defaults {
-                        made.defaults
-                            .replace(run_of!(first, made.code().signature.named()).iter_mut().map(take).collect());
-                    }
-                    set!(to, Value::Function(Rc::new(made)));
-                }
+                Instruction::LoadGlobal { to, name } => self.global_into(slot!(to), function, name)?,
                 Instruction::LoadMethod { to, object, name } => {
-                    let (callable, receiver) = self.get_method(read!(object), name_at(name))?;
-                    set!(to, callable);
-                    set!(to + 1, receiver);
+                    self.method_into(registers, to, loaded, object, name)?
                 }
                 Instruction::Call { to, first, shape, is_method } => {
-                    self.note_site(loaded, *counter);
-                    let (positional, named) = (shape.positional as usize, shape.named as usize);
-                    let (head, arguments) = registers[first as usize..].split_at_mut(1 + usize::from(is_method));
-                    let (callable, receiver) = (take(&mut head[0]), head.get_mut(1).map(take).unwrap_or_default());
-                    let receiver = Some(&receiver).filter(|receiver| !matches!(receiver, Value::Unbound));
-                    let args = Args {
-                        names: &loaded.names[shape.first_name as usize..][..named],
-                        named: &arguments[positional..][..named],
-                        ..Args::new(&arguments[..positional])
-                    };
-                    let result = match callable {
-                        Value::Function(callee) if !callee.code().is_generator => {
-                            self.burn_fuel()?;
-                            *awaiting = to;
-                            return self.frame_for(callee, receiver, args).map(Pause::Call);
-                        }
-                        Value::Builtin(builtin) if builtin.native.kind == NativeKind::Scoped => {
-                            self.call_builtin(builtin, Some(&Value::Module(function.module.clone())), args)?
-                        }
-                        _ => self.call_bound(&callable, receiver, args)?,
-                    };
-                    set!(to, result);
+                    self.note_site(loaded, next);
+                    self.call_into(registers, to, function, first, shape, is_method)?;
+                    if self.entering.is_some() {
+                        *awaiting = to;
+                        return Ok(Pause::Call);
+                    }
                 }
-                Instruction::Return { from } => return Ok(Pause::Return(read!(from).clone())),
+                Instruction::Return { from } => {
+                    result.replace(match from.as_register() {
+                        Some(register) => take(slot!(register)),
+                        None => read!(from).clone(),
+                    });
+                    return Ok(Pause::Return);
+                }
                 Instruction::Yield { to, from } => {
                     *awaiting = to;
-                    return Ok(Pause::Yield(read!(from).clone()));
+                    result.replace(read!(from).clone());
+                    return Ok(Pause::Yield);
                 }
-
-                Instruction::Raise { from } => return Err(to_exception(self, read!(from))?),
-                Instruction::Reraise { from } => return Err(to_exception(self, &registers[from as usize])?),
-                Instruction::EnterExcept { exception, saved } => {
-                    let current = PyErr::from_value(&registers[exception as usize]);
-                    set!(saved, std::mem::replace(&mut self.handling, current).into());
-                }
-                Instruction::LeaveExcept { saved } => self.handling = PyErr::from_value(&registers[saved as usize]),
+                _ => self.perform(instruction, function, registers, next)?,
             }
         }
     }
 
     #[inline(always)]
-    fn note_site(&mut self, loaded: &LoadedCode, counter: usize) {
-        if loaded.code.source.origin == Origin::Program {
+    pub(super) fn note_site(&mut self, loaded: &LoadedCode, counter: usize) {
+        if loaded.is_program {
             self.site = loaded.code.locations[counter - 1].span;
         }
     }
 
-    #[inline]
-    fn global(&mut self, module: &Module, name: &Str) -> PyResult {
-        match module.globals.get_name(name).or_else(|| self.builtins.get_name(name)) {
-            Some(value) => Ok(value),
-            None => crate::builtins::imported(self, name)?.ok_or_else(|| unbound(Place::Global, name)),
-        }
+    /// Whether the iterator had another item.
+    #[inline(never)]
+    fn next_into(&mut self, registers: &mut [Value], to: Register, iterator: Register) -> PyResult<bool> {
+        Ok(self.next(&registers[iterator as usize])?.map(|item| registers[to as usize].replace(item)).is_some())
     }
 
-    fn load(&mut self, function: &Function, registers: &[Value], place: Place, name: &Str) -> PyResult {
-        match home(function, registers, place) {
-            Home::Namespace(dict) => dict.get_name(name).map_or_else(|| self.global(&function.module, name), Ok),
-            Home::Cell(cell) => match &*cell.borrow() {
-                Value::Unbound => Err(unbound(place, name)),
-                value => Ok(value.clone()),
-            },
-        }
+    #[inline(never)]
+    fn global_into(&mut self, slot: &mut Value, function: &Function, name: Name) -> PyResult<()> {
+        self.global(function, name).map(|value| slot.replace(value))
     }
-}
 
-enum Home<'a> {
-    Cell(&'a Rc<RefCell<Value>>),
-    Namespace(&'a Dict),
-}
-
-fn home<'a>(function: &'a Function, registers: &'a [Value], place: Place) -> Home<'a> {
-    match place {
-        Place::Global => Home::Namespace(&function.module.globals),
-        Place::Free(index) => Home::Cell(&function.closure[index as usize]),
-        Place::Class if let Value::Dict(namespace) = &registers[0] => Home::Namespace(namespace),
-        Place::Cell(register) if let Value::Cell(cell) = &registers[register as usize] => Home::Cell(cell),
-        _ => unreachable!("the compiler fills these registers first"),
+    #[inline(never)]
+    fn method_into(
+        &mut self,
+        registers: &mut [Value],
+        to: Register,
+        loaded: &LoadedCode,
+        object: Operand,
+        name: Name,
+    ) -> PyResult<()> {
+        // SAFETY: the operand is from this code.
+        let (callable, receiver) = self.method(loaded, unsafe { object.read(registers, &loaded.constants) }, name)?;
+        registers[to as usize].replace(callable);
+        registers[to as usize + 1].replace(receiver);
+        Ok(())
     }
-}
 
-fn close_over(function: &Function, registers: &[Value], child: usize) -> Function {
-    let loaded = function.loaded.child(child).clone();
-    let cells = loaded.code.captures.iter().map(|place| match home(function, registers, *place) {
-        Home::Cell(cell) => cell.clone(),
-        Home::Namespace(_) => unreachable!("only cells are captured"),
-    });
-    let closure = cells.collect();
-    Function::new(loaded, function.module.clone(), closure)
-}
-
-#[cold]
-fn unbound(place: Place, name: &str) -> PyErr {
-    let reason = "where it is not associated with a value";
-    match place {
-        Place::Global | Place::Class => name_error(format!("name '{name}' is not defined")),
-        Place::Free(_) => name_error(format!("cannot access free variable '{name}' {reason} in enclosing scope")),
-        Place::Cell(_) => {
-            PyErr::new(&UNBOUND_LOCAL_ERROR, &[format!("cannot access local variable '{name}' {reason}").into()])
+    /// `get_method`, which remembers the methods of values that have no attributes of their own.
+    #[inline(always)]
+    fn method(&mut self, loaded: &LoadedCode, object: &Value, index: Name) -> PyResult<(Value, Value)> {
+        let (name, known) = (&loaded.names[index as usize], &loaded.meanings[index as usize].method);
+        if !matches!(object, Value::Str(_) | Value::List(_) | Value::Dict(_) | Value::Set(_) | Value::Tuple(_)) {
+            return self.get_method(object, name);
         }
+        if let Some((spec, method)) = known.get()
+            && std::ptr::eq(spec, object.spec())
+        {
+            return Ok((Value::Builtin(method), object.clone()));
+        }
+        let found = self.get_method(object, name)?;
+        if let (Value::Builtin(method), _) = found
+            && method.native.kind == NativeKind::Method
+        {
+            known.set(Some((object.spec(), method)));
+        }
+        Ok(found)
+    }
+
+    /// A Python function is not run here: its frame is left in `entering`.
+    #[inline(never)]
+    fn call_into(
+        &mut self,
+        registers: &mut [Value],
+        to: Register,
+        caller: &Function,
+        first: Register,
+        shape: CallShape,
+        is_method: bool,
+    ) -> PyResult<()> {
+        let (positional, named) = (shape.positional as usize, shape.named as usize);
+        let (head, arguments) = registers[first as usize..].split_at_mut(1 + usize::from(is_method));
+        let receiver = head.get(1).filter(|receiver| !matches!(receiver, Value::Unbound));
+        let args = Args {
+            names: &caller.loaded.names[shape.first_name as usize..][..named],
+            named: &arguments[positional..][..named],
+            ..Args::new(&arguments[..positional])
+        };
+        let result = match &head[0] {
+            Value::Function(callee) if !callee.code().is_generator => {
+                self.burn_fuel()?;
+                self.entering = Some(self.frame_for(callee.clone(), receiver, args)?);
+                Value::Unbound
+            }
+            Value::Builtin(builtin) if builtin.native.kind == NativeKind::Scoped => {
+                self.call_builtin(*builtin, Some(&Value::Module(caller.module.clone())), args)?
+            }
+            Value::Builtin(builtin) if receiver.is_none() || builtin.native.kind == NativeKind::Method => {
+                self.call_builtin(*builtin, receiver, args)?
+            }
+            callable => self.call_bound(callable, receiver, args)?,
+        };
+        head.iter_mut().for_each(|register| register.replace(Value::Unbound));
+        if self.entering.is_none() {
+            registers[to as usize].replace(result);
+        }
+        Ok(())
     }
 }

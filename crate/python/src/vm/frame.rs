@@ -12,13 +12,17 @@ pub(super) struct Frame {
     pub counter: usize,
     /// The register that awaits the result of a call, or what `send` gives.
     pub awaiting: Register,
+    /// What it has just returned or yielded.
+    pub result: Value,
 }
 
 /// Why a frame stopped running.
+#[derive(Clone, Copy)]
 pub(super) enum Pause {
-    Return(Value),
-    Yield(Value),
-    Call(Frame),
+    Return,
+    Yield,
+    /// The callee's frame is the machine's `entering`.
+    Call,
 }
 
 impl Frame {
@@ -26,7 +30,7 @@ impl Frame {
     #[inline]
     pub fn new(function: Rc<Function>, mut registers: Vec<Value>) -> Frame {
         registers.resize_with(function.code().registers, Value::default);
-        Frame { function, registers, counter: 0, awaiting: 0 }
+        Frame { function, registers, counter: 0, awaiting: 0, result: Value::Unbound }
     }
 }
 
@@ -37,17 +41,19 @@ impl Vm {
         self.spare_registers.pop().unwrap_or_default()
     }
 
+    /// Gives its result.
     #[inline]
-    pub(super) fn retire(&mut self, frame: Frame) {
-        let mut registers = frame.registers;
+    pub(super) fn retire(&mut self, frame: Frame) -> Value {
+        let Frame { mut registers, result, .. } = frame;
         while let Some(value) = registers.pop() {
             value.release();
         }
         self.spare_registers.push(registers);
+        result
     }
 
     /// Runs until the frame returns or yields. With `thrown`, it starts by raising that.
-    #[inline]
+    #[inline(always)]
     pub(super) fn run(&mut self, frame: &mut Frame, thrown: Option<PyErr>) -> PyResult<Pause> {
         if self.depth >= self.recursion_limit {
             return Err(too_deep(""));
@@ -56,7 +62,7 @@ impl Vm {
             let (depth, site) = (vm.depth, vm.site);
             vm.depth += 1;
             let mut pause = thrown.map_or_else(|| vm.execute(frame), Err);
-            if matches!(pause, Ok(Pause::Call(_)) | Err(_)) {
+            if matches!(pause, Ok(Pause::Call) | Err(_)) {
                 pause = vm.run_calls(frame, pause);
             }
             (vm.depth, vm.site) = (depth, site);
@@ -64,20 +70,22 @@ impl Vm {
         })
     }
 
+    #[inline(never)]
     fn run_calls(&mut self, entry: &mut Frame, mut pause: PyResult<Pause>) -> PyResult<Pause> {
         let mut callees: Vec<(Frame, Span)> = Vec::new();
         loop {
             let finished = match pause {
-                Ok(Pause::Call(_)) if self.depth >= self.recursion_limit => {
+                Ok(Pause::Call) if self.depth >= self.recursion_limit => {
+                    self.entering = None;
                     pause = Err(too_deep(""));
                     continue;
                 }
-                Ok(Pause::Call(callee)) => {
+                Ok(Pause::Call) => {
                     self.depth += 1;
-                    callees.push((callee, self.site));
+                    callees.extend(self.entering.take().map(|callee| (callee, self.site)));
                     None
                 }
-                Ok(Pause::Return(value)) if !callees.is_empty() => Some(Ok(value)),
+                Ok(Pause::Return) if !callees.is_empty() => Some(Ok(())),
                 Ok(exit) => return Ok(exit),
                 Err(error) => match self.catch(callees.last_mut().map_or(entry, |(frame, _)| frame), error) {
                     Ok(()) => None,
@@ -85,17 +93,18 @@ impl Vm {
                     Err(error) => Some(Err(error)),
                 },
             };
+            let mut result = Value::Unbound;
             if finished.is_some()
                 && let Some((callee, site)) = callees.pop()
             {
                 (self.depth, self.site) = (self.depth - 1, site);
-                self.retire(callee);
+                result = self.retire(callee);
             }
             let frame = callees.last_mut().map_or(&mut *entry, |(frame, _)| frame);
             pause = match finished {
                 Some(Err(error)) => Err(error),
-                Some(Ok(value)) => {
-                    frame.registers[frame.awaiting as usize].replace(value);
+                Some(Ok(())) => {
+                    frame.registers[frame.awaiting as usize].replace(result);
                     self.execute(frame)
                 }
                 None => self.execute(frame),
@@ -111,7 +120,7 @@ impl Vm {
             let state = error.state();
             let mut traceback = state.traceback.borrow_mut();
             if traceback.is_empty() {
-                let context = self.handling.clone().filter(|other| !Rc::ptr_eq(other.instance(), error.instance()));
+                let context = self.handling.clone().filter(|other| !other.is(&error));
                 state.context.replace(context);
             }
             let span = code.locations[at].span;

@@ -54,24 +54,22 @@ impl Generator {
         let outer = vm.handling.clone();
         vm.handling = handling.take().or_else(|| outer.clone());
         let pause = vm.run(frame, thrown);
-        let is_own =
-            |inner: &PyErr| !outer.as_ref().is_some_and(|outer| Rc::ptr_eq(outer.instance(), inner.instance()));
+        let is_own = |inner: &PyErr| !outer.as_ref().is_some_and(|outer| outer.is(inner));
         *handling = vm.handling.take().filter(is_own);
         vm.handling = outer;
 
-        if let Ok(Pause::Yield(value)) = pause {
-            return Ok(Resumed::Yielded(value));
+        if let Ok(Pause::Yield) = pause {
+            return Ok(Resumed::Yielded(std::mem::take(&mut frame.result)));
         }
-        state.take().into_iter().for_each(|ended| vm.retire(ended.frame));
+        let result = state.take().map(|ended| vm.retire(ended.frame));
         match pause {
-            Ok(Pause::Return(value)) => Ok(Resumed::Returned(value)),
+            Ok(_) => Ok(Resumed::Returned(result.into())),
             Err(stop) if stop.is_a(&STOP_ITERATION) => {
                 let error = runtime_error("generator raised StopIteration");
                 error.state().cause.replace(Some(stop));
                 Err(error)
             }
             Err(error) => Err(error),
-            Ok(_) => unreachable!("`run` finishes calls itself"),
         }
     }
 }

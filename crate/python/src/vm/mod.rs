@@ -1,19 +1,23 @@
 //! The virtual machine. The driver has one, and so has each task.
 
 mod call;
+mod callback;
 mod execute;
 mod frame;
 mod generator;
 mod import;
+mod instructions;
 pub(crate) mod intrinsics;
 pub(crate) mod matching;
 mod parameters;
+mod variables;
 
 use std::any::Any;
 use std::collections::HashMap;
 use std::rc::Weak;
 use std::sync::Arc;
 
+pub use callback::Callback;
 pub use generator::{Generator, Resumed};
 pub use import::Library;
 pub(crate) use import::compile_text;
@@ -56,6 +60,7 @@ pub struct Vm {
     /// How much deeper Rust code may recurse, whatever the program sets as its limit.
     native_room: usize,
     spare_registers: Vec<Vec<Value>>,
+    entering: Option<frame::Frame>,
     /// The containers whose `repr` is being written, to notice one inside itself.
     pub(crate) showing: Vec<usize>,
     /// Classes by passport, and code by address, that packing has brought or taken.
@@ -87,6 +92,7 @@ impl Vm {
             fuel: u64::MAX,
             depth: 0,
             spare_registers: Vec::new(),
+            entering: None,
             showing: Vec::new(),
             known_classes: HashMap::new(),
             known_code: HashMap::new(),
@@ -99,6 +105,16 @@ impl Vm {
             Some(captured) => captured.push_str(text),
             None => self.world.host.write(stream, text),
         }
+    }
+
+    /// `write`, for the program's own output, which must not fill the memory while it is held back.
+    pub fn print(&mut self, stream: Stream, text: &str) -> PyResult<()> {
+        const MOST_MEGABYTES: usize = 20;
+        if self.captured.as_ref().is_some_and(|held| held.len() + text.len() > MOST_MEGABYTES * 1_000_000) {
+            return Err(memory_error(format!("RDD Playground limits what one task prints to {MOST_MEGABYTES} MB")));
+        }
+        self.write(stream, text);
+        Ok(())
     }
 
     /// Bits for random numbers that the program did not seed.
@@ -115,7 +131,7 @@ impl Vm {
     }
 
     /// Guards Rust code that recurses as deep as a value is nested. `activity` ends the error's message.
-    #[inline]
+    #[inline(always)]
     pub fn nested<T>(&mut self, activity: &str, work: impl FnOnce(&mut Vm) -> PyResult<T>) -> PyResult<T> {
         if self.native_room == 0 {
             return Err(too_deep(activity));

@@ -3,7 +3,6 @@
 from pyspark._plan import Operation
 
 _LARGEST_SEED = 2**63 - 1
-_LARGEST_SAMPLE = _LARGEST_SEED - int(10 * _LARGEST_SEED**0.5)
 # Leaves room for ten standard deviations of oversampling.
 _LARGEST_SAMPLE = _LARGEST_SEED - int(10 * _LARGEST_SEED**0.5)
 
@@ -107,8 +106,6 @@ class RDD:
 
         if num < 0:
             raise ValueError("Sample size cannot be negative.")
-        if num > _LARGEST_SAMPLE:
-            raise ValueError(f"Sample size cannot be greater than {_LARGEST_SAMPLE}.")
         if num > _LARGEST_SAMPLE:
             raise ValueError(f"Sample size cannot be greater than {_LARGEST_SAMPLE}.")
         operation = Operation("takeSample", self)

@@ -23,8 +23,14 @@ pub static METHODS: &[Native] = &[
         let starts_well = letters.next().is_some_and(|first| first == '_' || is_xid_start(first));
         Ok((starts_well && letters.all(is_xid_continue)).into())
     }),
-    Native::method("lower", |_, args| Ok(receiver(args)?.to_lowercase().into())),
-    Native::method("upper", |_, args| Ok(receiver(args)?.to_uppercase().into())),
+    Native::method("lower", |_, args| {
+        let text = receiver(args)?;
+        Ok(this(&args).map_ascii(u8::to_ascii_lowercase).map_or_else(|| text.to_lowercase().into(), Value::Str))
+    }),
+    Native::method("upper", |_, args| {
+        let text = receiver(args)?;
+        Ok(this(&args).map_ascii(u8::to_ascii_uppercase).map_or_else(|| text.to_uppercase().into(), Value::Str))
+    }),
     Native::method("casefold", |_, args| {
         // A dotless i would come back from upper case with a dot.
         let fold = |part: &str| part.to_uppercase().chars().flat_map(char::to_lowercase).collect::<String>();
@@ -39,8 +45,12 @@ pub static METHODS: &[Native] = &[
     }),
 ];
 
+#[inline]
 pub fn is_space(letter: char) -> bool {
-    letter.is_whitespace() || matches!(letter, '\x1c'..='\x1f')
+    match letter {
+        '!'..='\x7f' => false,
+        _ => matches!(letter, '\x1c'..=' ') || letter.is_whitespace(),
+    }
 }
 
 /// Python counts only letters, where Rust adds the marks and numerals that identifiers cannot start with.

@@ -84,17 +84,15 @@ fn join(vm: &mut Vm, args: Args) -> PyResult {
     if !items.is_iterable() {
         return Err(type_error("can only join an iterable"));
     }
-    let mut joined = String::new();
-    for (index, item) in vm.collect(items)?.iter().enumerate() {
+    let (items, mut size) = (vm.collect(items)?, 0usize);
+    for (index, item) in items.iter().enumerate() {
         let Some(text) = item.as_str() else {
             let found = item.type_name();
             return Err(type_error(format!("sequence item {index}: expected str instance, {found} found")));
         };
-        check_length::<u8>(joined.len().checked_add(text.len()))?;
-        joined.push_str(if index > 0 { separator } else { "" });
-        joined.push_str(text);
+        size = check_length::<u8>(size.checked_add(text.len() + separator.len()))?;
     }
-    Ok(joined.into())
+    Ok(Str::joined(items.iter().filter_map(Value::as_str), Some(separator)).into())
 }
 
 fn code_of(letter: char) -> Value {

@@ -40,6 +40,16 @@ fn split(vm: &mut Vm, args: Args, from_end: bool) -> PyResult {
         Some(given) => return Err(type_error(format!("must be str or None, not {}", given.type_name()))),
     };
     let mut pieces = Vec::with_capacity((rest.len() / 4 + 1).min(12));
+    if separator.is_none() && most == usize::MAX && this(&args).is_ascii() {
+        let mut start = 0;
+        for word in rest.as_bytes().split(|byte| is_space(char::from(*byte))) {
+            if !word.is_empty() {
+                pieces.push(Value::from(&rest[start..start + word.len()]));
+            }
+            start += word.len() + 1;
+        }
+        return Ok(Value::list(pieces));
+    }
     loop {
         if separator.is_none() {
             rest = if from_end { rest.trim_end_matches(is_space) } else { rest.trim_start_matches(is_space) };
