@@ -32,7 +32,7 @@ function sheetOf(styles: string): CSSStyleSheet {
   return sheet;
 }
 
-/** Lets Node import the package, for `run`. */
+/** Lets the module load where there is no DOM, as in a server-side render. */
 const Base = globalThis.HTMLElement ?? Object;
 
 /** `<rdd-playground>`. Its methods load it if need be, and reject with any error that it shows. */
