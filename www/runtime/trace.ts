@@ -267,7 +267,11 @@ export type Feed = { column: number,
 /**
  * The parent's place among those of the union, zip or cartesian, from 0.
  */
-parent: number, partition: number, };
+parent: number, partition: number, 
+/**
+ * How many of the lane's events came before it began to be read.
+ */
+afterEvents: number, };
 
 export type Print = { 
 /**

@@ -55,7 +55,7 @@ impl CacheSurvey {
             if self.is_cached(rdd, partition) || has_own_location(rdd, partition) {
                 return true;
             }
-            let inputs = rdd.inputs(partition).into_iter().map(|(parent, index)| (&**parent, index));
+            let inputs = rdd.inputs(partition).into_iter().map(|it| (&*rdd.narrow_parents()[it.parent], it.partition));
             waiting.extend(inputs.filter(|(parent, index)| seen.insert((std::ptr::from_ref(*parent), *index))));
         }
         false

@@ -19,3 +19,4 @@ pub mod trace;
 pub use program::{Outcome, PlannedLoss, Program, Progress, run, run_watched};
 pub use rdd_python::files::{Entry, FileResult, Files, MemoryFiles};
 pub use rdd_python::host::{FULL_NATIVE_DEPTH, Host, Stream};
+pub use rdd_python::paste::{Pasted, read as read_pasted};

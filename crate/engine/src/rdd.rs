@@ -47,6 +47,14 @@ pub enum Kind {
     Zipped([Arc<Rdd>; 2]),
 }
 
+/// A partition of one of an RDD's narrow parents.
+#[derive(Clone, Copy)]
+pub struct Input {
+    /// Its place among those.
+    pub parent: usize,
+    pub partition: usize,
+}
+
 /// Records at rest: a slice of a collection, a cached partition, a piece of a shuffle, or a task's result.
 #[derive(Clone, Default)]
 pub struct Block {
@@ -133,22 +141,24 @@ impl Rdd {
     }
 
     /// The parent partitions that one partition reads, in order.
-    pub fn inputs(&self, partition: usize) -> Vec<(&Arc<Rdd>, usize)> {
+    pub fn inputs(&self, partition: usize) -> Vec<Input> {
         match &self.kind {
             Kind::Union(parents) => {
-                let mut index = partition;
-                let holder =
-                    parents.iter().find(|it| index.checked_sub(it.partitions()).map(|rest| index = rest).is_none());
-                holder.map(|parent| (parent, index)).into_iter().collect()
+                let mut input = Input { parent: 0, partition };
+                while let Some(beyond) = input.partition.checked_sub(parents[input.parent].partitions()) {
+                    input = Input { parent: input.parent + 1, partition: beyond };
+                }
+                vec![input]
             }
-            Kind::Coalesced { parent, grouping, .. } => {
+            Kind::Coalesced { grouping, .. } => {
                 let groups = &grouping.get().expect("resolved before it is computed").groups;
-                groups[partition].iter().map(|index| (parent, *index)).collect()
+                groups[partition].iter().map(|&partition| Input { parent: 0, partition }).collect()
             }
-            Kind::Cartesian([left, right]) => {
-                vec![(left, partition / right.partitions()), (right, partition % right.partitions())]
-            }
-            _ => self.narrow_parents().iter().map(|parent| (parent, partition)).collect(),
+            Kind::Cartesian([_, right]) => vec![
+                Input { parent: 0, partition: partition / right.partitions() },
+                Input { parent: 1, partition: partition % right.partitions() },
+            ],
+            _ => (0..self.narrow_parents().len()).map(|parent| Input { parent, partition }).collect(),
         }
     }
 

@@ -43,6 +43,7 @@ fn a_zero_value_that_is_not_neutral() {
             "sc.parallelize([('a', 1), ('a', 2), ('b', 3)]).foldByKey(1, lambda a, b: a + b).collect()",
             "sc.parallelize([3, 4, 5]).fold(0, lambda a, b: a * b)",
             "sc.parallelize([3, 4, 5]).fold(0, min)",
+            "sc.parallelize([('a', -3), ('a', -1), ('b', 2)]).foldByKey(0, max).collect()",
         ],
         &[
             "sc.parallelize([1, 2, 3]).fold(0, lambda a, b: a + b)",

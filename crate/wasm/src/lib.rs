@@ -47,3 +47,9 @@ pub fn run_in_folder(program: JsValue, terminal: Terminal, folder: folder::Folde
 pub fn empty_trace() -> Result<JsValue, JsValue> {
     wire::write(&Trace { version: TRACE_VERSION, ..Trace::default() })
 }
+
+/// The Python that the engine would run for a pasted text.
+#[wasm_bindgen(js_name = readPasted)]
+pub fn read_pasted(typed: &str) -> Result<JsValue, JsValue> {
+    wire::write_pasted(rdd_engine::read_pasted(typed))
+}

@@ -2,7 +2,7 @@
 
 use js_sys::{Array, TypeError, Uint8Array};
 use rdd_engine::trace::{Failure, Trace};
-use rdd_engine::{MemoryFiles, Outcome, Program};
+use rdd_engine::{MemoryFiles, Outcome, Pasted, Program};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
@@ -12,6 +12,13 @@ struct WireOutcome<'a> {
     failure: Option<&'a Failure>,
     exit_code: i32,
     trace: &'a Trace,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct WirePasted {
+    text: String,
+    echoed_lines: Vec<usize>,
 }
 
 /// A `TypeError` tells the caller that its input was at fault, and that the engine is still sound.
@@ -40,6 +47,10 @@ pub fn write(value: &impl Serialize) -> Result<JsValue, JsValue> {
 
 pub fn write_outcome(outcome: &Outcome) -> Result<JsValue, JsValue> {
     write(&WireOutcome { failure: outcome.failure.as_ref(), exit_code: outcome.exit_code, trace: &outcome.trace })
+}
+
+pub fn write_pasted(Pasted { text, echoed_lines }: Pasted) -> Result<JsValue, JsValue> {
+    write(&WirePasted { text, echoed_lines })
 }
 
 pub fn write_files(files: &MemoryFiles) -> Array {

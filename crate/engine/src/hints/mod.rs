@@ -21,7 +21,7 @@ use crate::trace::{Hint, Span};
 const MOST_HINTS: usize = 5;
 
 pub static FUNCTIONS: &[Native] = &[
-    Native::function("note_printed", note_printed),
+    Native::function("note_printed_rdd", note_printed_rdd),
     Native::function("request_trial", trials::request),
     Native::function("copy_of_data", |vm, args| {
         let packed = data::pack(vm, &args.exactly::<1>()?[0]).ok_or_else(|| type_error("not small, plain data"))?;
@@ -85,25 +85,31 @@ fn hint(kind: &str, span: Option<Span>, message: impl Into<String>, fix: impl In
     Hint { kind: kind.into(), span, message: message.into(), fix: fix.into(), trials: Vec::new() }
 }
 
-fn note_printed(vm: &mut Vm, args: Args) -> PyResult {
-    let Ok(driver) = Driver::of(vm) else { return Ok(Value::None) };
-    let found = match vm.str(&args.exactly::<1>()?[0])?.as_str() {
-        "RDD" => hint(
-            "printed-rdd",
-            driver.site(vm),
-            "This prints the RDD's name, not its records. An RDD only describes work, and holds nothing to print.",
-            "Ask for the records with an action: `rdd.collect()` for all, or `rdd.take(5)` for a few.",
-        ),
-        _ => hint(
-            "printed-result-iterable",
-            driver.site(vm),
-            "A key's grouped values come as a `ResultIterable`, which prints as an address and hides them.",
-            "Make lists of them first: `.mapValues(list)` after `groupByKey`, or \
-             `.mapValues(lambda sides: [list(side) for side in sides])` after `cogroup`.",
-        ),
-    };
-    driver.observations.borrow_mut().add(found);
+fn note_printed_rdd(vm: &mut Vm, _: Args) -> PyResult {
+    note_here(
+        vm,
+        "printed-rdd",
+        "This prints the RDD's name, not its records. An RDD only describes work, and holds nothing to print.",
+        "Ask for the records with an action: `rdd.collect()` for all, or `rdd.take(5)` for a few.",
+    );
     Ok(Value::None)
+}
+
+pub fn note_printed_group(vm: &Vm) {
+    note_here(
+        vm,
+        "printed-result-iterable",
+        "A key's grouped values come as a `ResultIterable`, which prints as an address and hides them.",
+        "Make lists of them first: `.mapValues(list)` after `groupByKey`, or \
+         `.mapValues(lambda sides: [list(side) for side in sides])` after `cogroup`.",
+    );
+}
+
+/// Adds a hint about the call that the driver is making. In a task it does nothing.
+fn note_here(vm: &Vm, kind: &str, message: &str, fix: &str) {
+    if let Ok(driver) = Driver::of(vm) {
+        driver.observations.borrow_mut().add(hint(kind, driver.site(vm), message, fix));
+    }
 }
 
 /// All the run's hints, in the order of the source.

@@ -153,9 +153,7 @@ impl Case {
             "zero wins" => hint(
                 "zero-not-neutral",
                 Some(self.site),
-                format!(
-                    "The answer is just the zero value `{zero}`: it is not neutral, and it swallowed every record."
-                ),
+                format!("The zero value `{zero}` is not neutral: it won over the records, and came out as the answer."),
                 neutral,
             ),
             _ => hint(

@@ -2,10 +2,12 @@
 
 mod graph;
 mod helpers;
+mod result_iterable;
 mod tracing;
 
 use rdd_python::prelude::*;
 use rdd_python::vm::Library;
+pub use result_iterable::ResultIterable;
 
 static NATIVES: &[&[Native]] = &[graph::FUNCTIONS, helpers::FUNCTIONS, tracing::FUNCTIONS, crate::hints::FUNCTIONS];
 
@@ -45,7 +47,7 @@ pub fn find(name: &str) -> Option<Library> {
         "pyspark.errors" => include_str!("python/errors.py"),
         "pyspark.files" => "from pyspark.core.files import *",
         "pyspark.rdd" => "from pyspark.core.rdd import *",
-        "pyspark.resultiterable" => include_str!("python/resultiterable.py"),
+        "pyspark.resultiterable" => return Some(result_iterable::library()),
         "pyspark.serializers" => include_str!("python/serializers.py"),
         "pyspark.shell" => include_str!("python/shell.py"),
         "pyspark.sql" => include_str!("python/sql/package.py"),

@@ -149,6 +149,8 @@ fn merge_groups(into: &Value, from: &Value) {
         (Value::List(into), Value::List(from)) if into.borrow().is_empty() => into.swap(from),
         (Value::List(into), Value::List(from)) => {
             let mut into = into.borrow_mut();
+            // Room for the senders still to come saves moving the list for each.
+            into.reserve(from.borrow().len().max(4));
             from.borrow_mut().drain(..).for_each(|value| into.push(value));
         }
         (Value::Tuple(into), Value::Tuple(from)) => into.iter().zip(from.iter()).for_each(|(a, b)| merge_groups(a, b)),

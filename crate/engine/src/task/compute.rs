@@ -8,8 +8,7 @@ use rdd_python::prelude::*;
 use super::{CachedBlock, Records, Task, deferred, drain, steps};
 use crate::batching::Batching;
 use crate::failure::java_error;
-use crate::rdd::{Block, Kind, Rdd};
-use crate::trace::Feed;
+use crate::rdd::{Block, Input, Kind, Rdd};
 use crate::trace::recorder::{Record, Tap};
 
 type Batch = Vec<Record>;
@@ -159,9 +158,12 @@ impl Task {
                 if reader == Reader::Python { copied(records, tap()) } else { records }
             }
             Kind::Union(_) | Kind::AlignedUnion(_) | Kind::Coalesced { .. } => {
-                let inputs = self.inputs(rdd, partition).into_iter().rev().map(|(parent, index)| {
-                    let (task, parent) = (self.clone(), parent.clone());
-                    deferred(move |vm| task.records_for(vm, reader, &parent, index))
+                let inputs = rdd.inputs(partition).into_iter().rev().map(|input| {
+                    let (task, parent, column) = (self.clone(), rdd.narrow_parents()[input.parent].clone(), rdd.column);
+                    deferred(move |vm| {
+                        task.note_feed(column, input);
+                        task.records_for(vm, reader, &parent, input.partition)
+                    })
                 });
                 let (mut waiting, tap): (Vec<Records>, _) = (inputs.collect(), tap());
                 Box::new(move |vm| {
@@ -196,23 +198,20 @@ impl Task {
         })
     }
 
-    /// The parent partitions that a partition reads, which the trace notes.
-    fn inputs<'a>(&self, rdd: &'a Rdd, partition: usize) -> Vec<(&'a Arc<Rdd>, usize)> {
-        let inputs = rdd.inputs(partition);
-        let feeds = inputs.iter().filter_map(|(parent, index)| {
-            let parent = rdd.narrow_parents().element_offset(parent)? as u32;
-            Some(Feed { column: rdd.column?, parent, partition: *index as u32 })
-        });
-        self.recorder.note_feeds(feeds);
-        inputs
+    fn note_feed(&self, column: Option<u32>, input: Input) {
+        if let Some(column) = column {
+            self.recorder.note_feed(column, input.parent as u32, input.partition as u32);
+        }
+    }
+
+    fn input_batches(self: &Rc<Self>, vm: &mut Vm, reader: Reader, rdd: &Rdd, input: Input) -> PyResult<Batches> {
+        self.note_feed(rdd.column, input);
+        self.batches_for(vm, reader, &rdd.narrow_parents()[input.parent], input.partition)
     }
 
     fn both_sides(self: &Rc<Self>, vm: &mut Vm, reader: Reader, rdd: &Rdd, partition: usize) -> PyResult<[Batches; 2]> {
-        let inputs = self.inputs(rdd, partition);
-        Ok([
-            self.batches_for(vm, reader, inputs[0].0, inputs[0].1)?,
-            self.batches_for(vm, reader, inputs[1].0, inputs[1].1)?,
-        ])
+        let inputs = rdd.inputs(partition);
+        Ok([self.input_batches(vm, reader, rdd, inputs[0])?, self.input_batches(vm, reader, rdd, inputs[1])?])
     }
 
     fn compute_batches(
@@ -230,8 +229,8 @@ impl Task {
             Kind::Shuffled(shuffle) => return read_batches(vm, reader, &shuffle.blocks_for(partition), tap()),
             Kind::Union(_) | Kind::AlignedUnion(_) | Kind::Coalesced { .. } => {
                 let mut all = Vec::new();
-                for (parent, index) in self.inputs(rdd, partition) {
-                    let (batches, tap) = (self.batches_for(vm, reader, parent, index)?, tap());
+                for input in rdd.inputs(partition) {
+                    let (batches, tap) = (self.input_batches(vm, reader, rdd, input)?, tap());
                     let mut pass =
                         |batch: Vec<Record>| batch.into_iter().map(|it| tap.emit(vm, it.value, &[it.origin])).collect();
                     all.extend(batches.into_iter().map(&mut pass));

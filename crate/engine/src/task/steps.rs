@@ -10,6 +10,7 @@ use rdd_python::vm::Callback;
 
 use super::accumulate::{self, Combiner};
 use super::{Records, deferred, drain};
+use crate::pyspark::ResultIterable;
 use crate::trace::recorder::{EVENTS_PER_COLUMN, Origin, Record, Recorder, Tap};
 
 pub fn column_of(step: &Value) -> Option<u32> {
@@ -51,6 +52,7 @@ pub fn apply(
         "pair_with" => map(input, tap, move |_, value| Ok(Value::pair(value.clone(), f.clone()))),
         "tag" => map_values(input, tap, move |_, value| Ok(Value::pair(f.clone(), value))),
         "map_values" => map_values(input, tap, move |vm, value| callback.call(vm, [value])),
+        "as_iterable" => map_values(input, tap, |_, data| Ok(Value::native(ResultIterable { data }))),
         "filter" => filter(input, tap, callback),
         "flat_map" => flat_map(input, tap, move |vm, value| Ok((None, callback.call(vm, [value.clone()])?))),
         "flat_map_values" => flat_map(input, tap, move |vm, pair| {

@@ -291,6 +291,8 @@ wire_types! {
         /// The parent's place among those of the union, zip or cartesian, from 0.
         pub parent: u32,
         pub partition: u32,
+        /// How many of the lane's events came before it began to be read.
+        pub after_events: u32,
     }
 
     pub struct Print {

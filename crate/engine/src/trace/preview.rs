@@ -4,6 +4,7 @@ use rdd_python::format::{float_repr, str_repr};
 use rdd_python::prelude::*;
 
 use super::Shown;
+use crate::pyspark::ResultIterable;
 
 const MOST_CHARACTERS: usize = 200;
 
@@ -109,6 +110,9 @@ impl Preview {
                 this.push(": ");
                 this.value(vm, &value);
             }),
+            _ if let Some(group) = value.as_native::<ResultIterable>() => {
+                self.items(vm, ["ResultIterable(", ")"], [group.data.clone()]);
+            }
             Value::Instance(instance) => self.instance(vm, value, instance),
             // Their reprs hold addresses, which differ between runs, or may hold the learner's objects.
             Value::Function(_) | Value::Method(_) | Value::Generator(_) | Value::Iterator(_) | Value::Slice(_) => {
@@ -143,9 +147,6 @@ impl Preview {
             (Value::Tuple(items), Some(names)) => self.fields(vm, &name, names.into_iter().zip(items.iter().cloned())),
             (Value::Tuple(_) | Value::List(_) | Value::Dict(_) | Value::Set(_), _) => {
                 self.items(vm, [&format!("{name}("), ")"], [instance.base.clone()]);
-            }
-            _ if class.module().as_str() == "pyspark.resultiterable" => {
-                self.items(vm, ["ResultIterable(", ")"], instance.dict.get_text("data"));
             }
             _ if !class.is_builtin && vm.library(&class.module()).is_some() => self.library_object(vm, value),
             _ if let Some(Value::Str(member)) = instance.dict.get_text("_name_") => {

@@ -84,12 +84,12 @@ impl Recorder {
         blame.as_ref().filter(|(blamed, _)| blamed.is(error)).map(|(_, blame)| blame.clone())
     }
 
-    pub fn note_feeds(&self, feeds: impl Iterator<Item = Feed>) {
-        let mut known = self.feeds.borrow_mut();
-        for feed in feeds.take(EVENTS_PER_COLUMN as usize) {
-            if !known.contains(&feed) && known.len() < MOST_FEEDS {
-                known.push(feed);
-            }
+    pub fn note_feed(&self, column: u32, parent: u32, partition: u32) {
+        let mut feeds = self.feeds.borrow_mut();
+        let own = || feeds.iter().filter(|feed| feed.column == column);
+        let is_new = own().all(|feed| (feed.parent, feed.partition) != (parent, partition));
+        if is_new && own().count() < EVENTS_PER_COLUMN as usize && feeds.len() < MOST_FEEDS {
+            feeds.push(Feed { column, parent, partition, after_events: self.events.borrow().len() as u32 });
         }
     }
 

@@ -120,7 +120,7 @@ impl Dict {
     }
 
     /// The key's position, which holds until the dict next gains a key after losing some.
-    #[inline]
+    #[inline(always)]
     pub fn position(&self, vm: &mut Vm, hash: i64, key: &Value) -> PyResult<Option<usize>> {
         let mut is_undecided = false;
         let found = self.0.borrow().find(hash, |_, other| {

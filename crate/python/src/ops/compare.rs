@@ -51,6 +51,7 @@ impl CompareOp {
 pub fn plain_equal(left: &Value, right: &Value) -> Option<bool> {
     match (left, right) {
         (Value::Int(a), Value::Int(b)) => Some(a == b),
+        (Value::Str(a), Value::Str(b)) => Some(a == b),
         _ => other_plain_equal(left, right),
     }
 }

@@ -16,7 +16,7 @@ static SET_ITERATOR: ClassSpec = ClassSpec::iterator("set_iterator");
 static KEY_ITERATOR: ClassSpec = ClassSpec::iterator("dict_keyiterator");
 static INDEXING_ITERATOR: ClassSpec = ClassSpec::iterator("iterator");
 
-/// The cursor of an iterator that has ended, and stays so however its dict or set grows.
+/// The cursor of an iterator that has ended, and stays so however its container grows.
 const ENDED: usize = usize::MAX;
 
 impl Value {
@@ -125,13 +125,18 @@ impl Vm {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn unpack_pair(&mut self, pair: &Value) -> PyResult<(Value, Value)> {
         if let Value::Tuple(items) = pair
             && let [first, second] = &items[..]
         {
             return Ok((first.clone(), second.clone()));
         }
+        self.unpack_any_pair(pair)
+    }
+
+    #[inline(never)]
+    fn unpack_any_pair(&mut self, pair: &Value) -> PyResult<(Value, Value)> {
         let mut parts = [Value::None, Value::None];
         self.unpack(pair, &mut parts)?;
         Ok(parts.into())
@@ -152,6 +157,19 @@ fn by_index(spec: &'static ClassSpec, item_at: impl Fn(usize) -> Option<Value> +
     })
 }
 
+fn list_iterator(list: Rc<List>) -> Value {
+    let mut cursor = 0;
+    Value::iterator(&LIST_ITERATOR, move |_| {
+        let items = list.borrow();
+        let Some(item) = items.get(cursor) else {
+            cursor = ENDED;
+            return Ok(None);
+        };
+        cursor += 1;
+        Ok(Some(item.clone()))
+    })
+}
+
 /// An iterator over what `part` makes of each key and value.
 pub fn dict_iterator(spec: &'static ClassSpec, dict: Rc<Dict>, part: fn(Value, Value) -> Value) -> Value {
     let (length, mut cursor) = (dict.len(), 0);
@@ -168,7 +186,7 @@ pub fn dict_iterator(spec: &'static ClassSpec, dict: Rc<Dict>, part: fn(Value, V
 pub fn builtin_iter(iterable: &Value) -> PyResult {
     Ok(match iterable.base().clone() {
         iterator @ (Value::Iterator(_) | Value::Generator(_)) => iterator,
-        Value::List(list) => by_index(&LIST_ITERATOR, move |index| list.borrow().get(index).cloned()),
+        Value::List(list) => list_iterator(list),
         Value::Tuple(items) => by_index(&TUPLE_ITERATOR, move |index| items.get(index).cloned()),
         Value::Bytes(bytes) => by_index(&BYTES_ITERATOR, move |index| Some(i64::from(*bytes.get(index)?).into())),
         Value::Dict(dict) => dict_iterator(&KEY_ITERATOR, dict, |key, _| key),

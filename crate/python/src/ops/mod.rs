@@ -17,6 +17,7 @@ pub mod sequences;
 pub use arithmetic::{BinaryOp, UnaryOp};
 pub use compare::{CompareOp, plain_equal};
 pub use hash::{hash_name, hash_text};
+pub use repr::default_repr;
 
 use crate::prelude::Value;
 

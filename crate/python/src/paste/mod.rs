@@ -36,6 +36,18 @@ impl Paste {
     }
 }
 
+/// What runs of a pasted text, line for line.
+pub struct Pasted {
+    pub text: String,
+    /// The lines, from 1, on which a bare expression prints its value.
+    pub echoed_lines: Vec<usize>,
+}
+
+pub fn read(typed: &str) -> Pasted {
+    let Source { text, paste, .. } = program("", typed);
+    Pasted { text, echoed_lines: paste.map(|paste| paste.echoed_lines).unwrap_or_default() }
+}
+
 /// The source of the main program.
 pub fn program(name: &str, typed: &str) -> Source {
     let mut lines = lines::read(typed);

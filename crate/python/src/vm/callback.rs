@@ -28,7 +28,9 @@ impl<const N: usize> Callback<N> {
         std::mem::forget(std::mem::replace(parameters, arguments));
         frame.counter = 0;
         let pause = vm.run(frame, None);
-        frame.registers.iter_mut().for_each(|register| register.replace(Value::Unbound));
+        for register in &mut frame.registers {
+            register.replace(Value::Unbound);
+        }
         pause?;
         Ok(std::mem::take(&mut frame.result))
     }

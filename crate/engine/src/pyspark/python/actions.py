@@ -98,14 +98,10 @@ class RDD:
 
     def treeReduce(self, f: object, depth: int = 2) -> object:
         operation = Operation("treeReduce", self)
-        # Every partition gives a key to the tree, as an empty one's place decides the order of the others.
-        seed = ("partition", None, _tasks.as_one_list)
-        results = self._then(operation, reducing(operation, f, "f", "f"), seed)._tree(
-            operation, _tasks.skipping_empty(f), None, depth
-        )
-        if not results or not results[0]:
+        results = self._then(operation, reducing(operation, f, "f", "f"))._tree(operation, f, "f", depth)
+        if not results:
             raise ValueError("Cannot reduce empty RDD.")
-        return operation.returns(results[0][0])
+        return operation.returns(results[0])
 
     def treeAggregate(self, zeroValue: object, seqOp: object, combOp: object, depth: int = 2) -> object:
         operation = Operation("treeAggregate", self)
@@ -113,7 +109,7 @@ class RDD:
         results = partial._tree(operation, combOp, "combOp", depth)
         return operation.returns(results[0] if results else zeroValue)
 
-    def _tree(self, operation: Operation, merge: object, parameter: str | None, depth: int) -> list:
+    def _tree(self, operation: Operation, merge: object, parameter: str, depth: int) -> list:
         """Merges one record per partition, through shuffles while there are too many for the driver."""
         if depth < 1:
             raise ValueError(f"Depth cannot be smaller than 1 but got {int(depth)}.")

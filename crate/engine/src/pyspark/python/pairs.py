@@ -99,10 +99,8 @@ class RDD:
         return self._by_key(operation, combine, merge, partitions, function)
 
     def _group_values(self, operation: Operation, partitions: int | None, function: object) -> "RDD":
-        from pyspark.resultiterable import ResultIterable
-
         grouped = self._group(operation, ("group",), partitions, function)
-        return grouped._then(operation, ("map_values", None, ResultIterable), keeps_partitioning=True)
+        return grouped._then(operation, ("as_iterable", None), keeps_partitioning=True)
 
     def _cogroup(self, operation: Operation, others: tuple, partitions: int | None) -> "RDD":
         """Gives each key with a list of values for this RDD and for each of the others."""

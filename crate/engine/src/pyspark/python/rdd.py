@@ -60,7 +60,7 @@ class RDD(_actions.RDD, _numeric.RDD, _pairs.RDD, _reshaping.RDD, _sampling.RDD,
         return str(self._node())
 
     def __str__(self) -> str:
-        _spark.note_printed("RDD")
+        _spark.note_printed_rdd()
         return repr(self)
 
     def __reduce__(self) -> tuple:

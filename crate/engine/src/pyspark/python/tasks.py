@@ -121,8 +121,3 @@ def float_total(numbers: object) -> list:
 
 def as_file(lines: object) -> list:
     return [b"".join((line if isinstance(line, bytes) else line.encode()) + b"\n" for line in lines)]
-
-
-def skipping_empty(merge: object) -> object:
-    """Merges two lists of at most one value."""
-    return lambda a, b: [merge(a[0], b[0])] if a and b else a or b

@@ -76,6 +76,15 @@ def _blames_zero(folding: _Folding, records: list) -> bool:
     return folding.in_tasks is not folding.merge or not _varies([bare.answer(records, count) for count in _COUNTS])
 
 
+def _zero_wins(folding: _Folding, records: list) -> bool:
+    """Whether an answer is the zero value, where the numbers alone would give another."""
+    pairs = records if folding.by_key else [(None, record) for record in records]
+    if not all(type(value) in (int, float) for value in (*folding.zeros, *(value for _, value in pairs))):
+        return False
+    answers, bare = (_fold_by_key(folding.merge, zeros, pairs) for zeros in (folding.zeros, ()))
+    return any(answer == folding.zeros[0] != other for (_, answer), (_, other) in zip(answers, bare))
+
+
 def judge(recipe: tuple, records: list, is_whole: bool) -> tuple | None:
     """Gives the finding, the zero values, and the answer for each number of partitions."""
     folding = _Folding(*recipe)
@@ -88,9 +97,6 @@ def judge(recipe: tuple, records: list, is_whole: bool) -> tuple | None:
             keys = [key for key in answers[0] if _varies([answer[key] for answer in answers])]
             answers = [(keys[0], answer[keys[0]]) for answer in answers]
         return finding, folding.zeros, list(zip(_COUNTS, answers))
-    if is_whole and folding.zeros and folding.in_tasks is folding.merge and not folding.by_key:
-        [zero] = folding.zeros
-        are_numbers = all(type(value) in (int, float) for value in (zero, *records))
-        if are_numbers and answers[0] == zero != _fold(folding.merge, (), records):
-            return "zero wins", folding.zeros, []
+    if is_whole and folding.zeros and folding.in_tasks is folding.merge and _zero_wins(folding, records):
+        return "zero wins", folding.zeros, []
     return None
