@@ -224,3 +224,20 @@ test("a lost worker's lane is marked, and only it runs again", async ({ playgrou
   await expect(playground.chips("1/0", "map")).toHaveCount(0);
   await expect(playground.chips("1/1", "map")).toHaveCount(3);
 });
+
+test("by job, each step shows a whole job, and stepping past an end opens its neighbour", async ({ playground }) => {
+  await show(playground, "r = sc.parallelize([4, 5], 2)\nr.sum()\nr.max()\nr.count()", "sum asks");
+  await playground.choose("Step by", "job");
+  for (const [key, sentence] of [
+    ["ArrowRight", "sum returns 9."],
+    ["ArrowRight", "max returns 5."],
+    ["ArrowRight", "count returns 2."],
+    ["ArrowLeft", "max returns 5."],
+  ]) {
+    await playground.board.press(key);
+    await expect(playground.sentence).toHaveText(sentence);
+  }
+  await playground.choose("Step by", "record");
+  await playground.board.press("ArrowRight");
+  await expect(playground.sentence).toContainText("count asks");
+});

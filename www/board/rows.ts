@@ -49,8 +49,10 @@ export function assignRows(columns: Some<Slot>[]): number {
       let free = 0;
       for (const column of track) {
         const top = Math.min(...column.flatMap(parentsOf).map((parent) => parent.row), Number.POSITIVE_INFINITY);
+        const isOneOfBatch = (slot: Slot) =>
+          slot.states[0].column.role === "partition" && column.length > 1 && parentsOf(slot).length > 1;
         const wanted = (slot: Slot) =>
-          keepsOwnOrder(slot) ? (Number.isFinite(top) ? top : 0) : meanRow(parentsOf(slot));
+          keepsOwnOrder(slot) || isOneOfBatch(slot) ? (Number.isFinite(top) ? top : 0) : meanRow(parentsOf(slot));
         free = stack(column, wanted, free);
       }
     }

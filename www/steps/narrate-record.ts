@@ -64,7 +64,7 @@ function appearance(scene: Scene, moves: Some<Move>): Sentence {
   const last = site.moves.findLast((other) => other.event.column === event.column);
   const outputs = list(
     moves.map((each) => each.event.value),
-    !(site.cut.has(event.column) && moves.at(-1) === last),
+    !(site.cut.has(event.column) && (moves.at(-1) === last || column.role === "collect")),
   );
   switch (column.role) {
     case "filter":
