@@ -130,6 +130,7 @@ export class RunView extends LitElement {
     if (this.panel === "lineage") this.fire("source-change", this.boardSource);
     if (this.chosenPanel !== panel) this.chosenPanel = "board";
     this.panel = panel;
+    this.performUpdate();
   }
 
   private showWork(operations: number[]): boolean {

@@ -189,7 +189,8 @@ export class LineageView extends LitElement {
 
   protected override updated(): void {
     const { moment } = this;
-    if (moment === this.announced) return;
+    // An update may still be pending when the host has turned to another view.
+    if (moment === this.announced || !this.isConnected) return;
     this.announced = moment;
     this.keepInView();
     this.dispatchEvent(new CustomEvent("source-change", { detail: moment ? sourceOf(this.lineage, moment) : null }));

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { METHODS } from "../../reference/methods.ts";
 import { traceOf } from "../../steps/real-traces.test-helper.ts";
@@ -129,6 +130,22 @@ test("of a set-up script, only the RDDs that the learner builds on are shown", (
   expect(lineage.calls.map(({ name }) => name)).toEqual(["parallelize", "map", "sum"]);
   expect(lineage.story).toMatchObject([{ kind: "job", job: 1 }]);
 });
+
+test.each(["transformations", "pairs", "actions", "statistics"])(
+  "no RDD of api/%s is called skipped without a cause",
+  (name) => {
+    const code = readFileSync(new URL(`../../../tests/conformance/cases/api/${name}.py`, import.meta.url), "utf8");
+    const lineage = lineageOf(code, false);
+    const { jobs, caching } = lineage.trace;
+    const fresh = lineage.story.filter(
+      ({ kind, job }) => kind === "job" && jobs[job].reused.length + caching.length === 0,
+    );
+    expect(fresh.length).toBeGreaterThan(5);
+    expect(fresh.flatMap((moment) => statuses(lineage, moment)).filter((status) => status.includes("skipped"))).toEqual(
+      [],
+    );
+  },
+);
 
 test("actions are the ones that the reference calls so", () => {
   expect(METHODS.filter(({ name, group }) => isAction(name) !== (group === "action")).map(({ name }) => name)).toEqual(

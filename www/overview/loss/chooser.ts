@@ -30,7 +30,8 @@ export class LossChooser extends LitElement {
   declare private chosen: number | undefined;
 
   protected override firstUpdated(): void {
-    this.renderRoot.querySelector<HTMLElement>("select, button")?.focus({ preventScroll: true });
+    const first = this.renderRoot.querySelector("select") ?? this.renderRoot.querySelector("button");
+    first?.focus({ preventScroll: true });
   }
 
   protected override render(): TemplateResult {
