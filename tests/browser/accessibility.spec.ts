@@ -86,7 +86,7 @@ test("the lessons and the dialogs", async ({ playground, page }) => {
     await page.keyboard.press("Escape");
     await expect(dialog).toBeHidden();
   }
-  await page.getByRole("link", { name: "Start with lesson 1" }).click();
+  await page.goto("./#lesson/word-count");
   await expect(page.getByRole("region", { name: "Lesson", exact: true }).getByRole("heading").first()).toBeVisible();
   await audit(page, "a lesson");
 });

@@ -5,12 +5,11 @@ import "../player/player.ts";
 import type { Player, StepChange } from "../player/player.ts";
 import { prefersStillness } from "../player/playhead.ts";
 import type { Span, Trace } from "../runtime/trace.ts";
-import type { PlannedLoss } from "../runtime/types.ts";
 import type { Place } from "../steps/place.ts";
 import { isShownJob, jobOfStage, openingJob } from "./jobs.ts";
 import { LazyParts } from "./lazy-parts.ts";
 import type { LineageView } from "./lineage/lineage-view.ts";
-import { LossHistory } from "./loss/history.ts";
+import { LossControl, type Resume } from "./loss/control.ts";
 import { findWork, operationsOnLine } from "./source-lines.ts";
 import { runViewStyles } from "./styles.ts";
 import { drawJobs, drawTabs, type Panel } from "./toolbar.ts";
@@ -27,7 +26,6 @@ export class RunView extends LitElement {
     job: { state: true },
     panel: { state: true },
     isJobDone: { state: true },
-    losingAt: { state: true },
   };
 
   declare trace: Trace;
@@ -42,14 +40,16 @@ export class RunView extends LitElement {
   declare private job: number | null;
   declare private panel: Panel;
   declare private isJobDone: boolean;
-  /** The board's stage, while the learner chooses a worker to lose. */
-  declare private losingAt: number | null;
 
   private readonly parts = new LazyParts(this);
-  private readonly losses = new LossHistory();
+  private readonly losses = new LossControl(
+    this,
+    { currentStage: () => this.currentStage, showStage: (stage) => this.showStage(stage) },
+    this.parts,
+  );
   /** The tab that the learner picked, which the next run opens too. */
   private chosenPanel: Panel = "board";
-  private resume: ReturnType<LossHistory["receive"]> = null;
+  private resume: Resume | null = null;
   private boardSource: Span | null = null;
 
   constructor() {
@@ -106,6 +106,12 @@ export class RunView extends LitElement {
     return this.panel;
   }
 
+  /** A job with no stage stands after those of the jobs before it. */
+  private get currentStage(): number {
+    const jobsSoFar = this.trace.jobs.slice(0, (this.job ?? 0) + 1);
+    return this.player?.currentStage ?? jobsSoFar.flatMap(({ stages }) => stages).at(-1) ?? 0;
+  }
+
   private get lineage(): LineageView | null {
     return this.shadowRoot?.querySelector("rdd-lineage") ?? null;
   }
@@ -156,38 +162,17 @@ export class RunView extends LitElement {
     const [target] = event.composedPath();
     // A list and a scrolling view need the page keys themselves.
     const isFree = target instanceof HTMLButtonElement || target instanceof HTMLInputElement;
-    if (event.key === "Escape" && this.losingAt !== null) this.closeChooser();
-    else if (direction && isFree && !event.ctrlKey && this.job !== null && this.losingAt === null) {
+    if (event.key === "Escape" && this.losses.isChoosing) this.losses.close();
+    else if (direction && isFree && !event.ctrlKey && this.job !== null && !this.losses.isChoosing) {
       this.openJob(this.job + direction);
     } else return;
     event.preventDefault();
     event.stopPropagation();
   }
 
-  private openChooser(): void {
-    this.pause();
-    const stagesSoFar = this.trace.jobs.slice(0, (this.job ?? 0) + 1).flatMap(({ stages }) => stages);
-    this.losingAt = this.player?.currentStage ?? stagesSoFar.at(-1) ?? 0;
-  }
-
-  private closeChooser(): void {
-    this.losingAt = null;
-    this.focusOn(".lose");
-  }
-
-  /** For when the control that had the focus goes away. */
-  private focusOn(selector: string): void {
-    this.renderRoot.querySelector<HTMLElement>(selector)?.focus({ preventScroll: true });
-  }
-
-  private changeLosses(plan: PlannedLoss[] | "undo"): void {
-    const { trace, code, place, losses } = this;
-    if (!place) return;
-    this.closeChooser();
-    this.fire(
-      "losses-change",
-      plan === "undo" ? losses.undo(trace, code, place) : losses.lose(trace, code, place, plan),
-    );
+  /** For when the view that had the focus gives way to the board. */
+  private focusBoardTab(): void {
+    this.renderRoot.querySelector<HTMLElement>("#board")?.focus({ preventScroll: true });
   }
 
   private fire(type: string, detail: unknown): void {
@@ -200,10 +185,10 @@ export class RunView extends LitElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (!changed.has("trace")) return;
-    this.resume = this.losses.receive(this.trace, this.code);
+    this.resume = this.losses.receive();
+    if (this.resume) this.chosenPanel = "board";
     this.job = openingJob(this.trace);
-    this.panel = this.job === null ? "lineage" : this.resume ? "board" : this.chosenPanel;
-    this.losingAt = null;
+    this.panel = this.job === null ? "lineage" : this.chosenPanel;
     this.boardSource = null;
   }
 
@@ -229,9 +214,9 @@ export class RunView extends LitElement {
         ${drawTabs(panel, job !== null, choose)}
         ${guard([trace, job, isJobDone], () => (job === null ? nothing : drawJobs(trace, job, isJobDone, (id) => this.openJob(id))))}
         ${this.isStale ? html`<span class="stale">The code has changed since this run.</span>` : nothing}
-        ${job === null ? nothing : this.drawLoseButton()}
+        ${job === null ? nothing : this.losses.drawButton()}
       </div>
-      ${this.drawChooser()} ${this.drawReport()}
+      ${this.losses.drawChooser()} ${this.losses.drawReport()}
       <div id="panel" class=${job === null ? "jobless" : ""} role="tabpanel" aria-labelledby=${panel}>
         ${job === null ? nothing : this.drawPlayer(job)}
         ${panel === "lineage" && parts.has("lineage") ? this.drawLineage() : nothing}
@@ -255,7 +240,7 @@ export class RunView extends LitElement {
 
   private drawLineage(): TemplateResult {
     const onRequest = ({ detail }: CustomEvent<number>) => {
-      if (this.showWork([detail])) this.focusOn("#board");
+      if (this.showWork([detail])) this.focusBoardTab();
       else this.lineage?.seekToOperations([detail]);
     };
     return html`<rdd-lineage .trace=${this.trace} .code=${this.code} .job=${this.job} @board-request=${onRequest}
@@ -266,28 +251,9 @@ export class RunView extends LitElement {
   private drawTimeline(): TemplateResult {
     const onRequest = ({ detail }: CustomEvent<number>) => {
       this.showStage(detail);
-      this.focusOn("#board");
+      this.focusBoardTab();
     };
     return html`<rdd-timeline .trace=${this.trace} .job=${this.job} @stage-request=${onRequest}></rdd-timeline>`;
-  }
-
-  private drawLoseButton(): TemplateResult {
-    const isOpen = this.losingAt !== null;
-    return html`<button class="lose" aria-haspopup="dialog" aria-expanded=${isOpen}
-      @click=${() => (isOpen ? this.closeChooser() : this.openChooser())}>Lose a worker</button>`;
-  }
-
-  private drawChooser(): TemplateResult | typeof nothing {
-    if (this.losingAt === null || !this.parts.has("loss")) return nothing;
-    return html`<rdd-loss-chooser role="dialog" aria-label="Lose a worker" .trace=${this.trace} .stage=${this.losingAt}
-      @plan-change=${({ detail }: CustomEvent<PlannedLoss[]>) => this.changeLosses(detail)}
-      @close=${() => this.closeChooser()}></rdd-loss-chooser>`;
-  }
-
-  private drawReport(): TemplateResult | typeof nothing {
-    if (this.trace.losses.length === 0 || !this.parts.has("loss")) return nothing;
-    return html`<rdd-loss-report .trace=${this.trace} .intact=${this.losses.intact} @undo=${() => this.changeLosses("undo")}
-      @stage-request=${({ detail }: CustomEvent<number>) => this.showStage(detail)}></rdd-loss-report>`;
   }
 }
 

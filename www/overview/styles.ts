@@ -38,6 +38,7 @@ export const runViewStyles = css`
   @container (max-width: 560px) {
     .tabs button, .lose { padding: 0 8px; font-size: 13px; }
     .jobs:has(button), .jobs select { flex: 1; max-width: none; }
+    .jobs:has(button) ~ .stale { flex-basis: 100%; max-width: none; }
     .jobs:has(button) + .summary { display: none; }
   }
   @container (max-width: 430px) {
