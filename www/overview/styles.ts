@@ -44,4 +44,8 @@ export const runViewStyles = css`
   @container (max-width: 430px) {
     .tabs svg { display: none; }
   }
+  @container (max-width: 360px) {
+    .bar { padding-inline: 8px; column-gap: 4px; }
+    .tabs button, .lose { padding: 0 6px; font-size: 12px; }
+  }
 `;
