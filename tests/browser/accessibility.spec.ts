@@ -59,11 +59,12 @@ test("writing a program", async ({ playground, page }) => {
 
   await playground.button("Code").click();
   await playground.run(
-    "numbers = sc.parallelize([1, 0], 2)\nnumbers.fold(1, max)\nnumbers.map(lambda n: 1 / n).collect()",
+    "numbers = sc.parallelize([1, 0], 2)\nnumbers.fold(1, lambda a, b: a + b)\nnumbers.map(lambda n: 1 / n).collect()",
   );
   await playground.button("Last step").click();
   await expect(playground.output).toContainText("ZeroDivisionError");
-  await audit(page, "an error");
+  await expect(page.locator(".hint").first()).toBeVisible();
+  await audit(page, "an error and a hint");
 
   await playground.button("Files").click();
   await expect(page.locator("rdd-files").getByRole("button").first()).toBeVisible();
@@ -87,6 +88,6 @@ test("the lessons and the dialogs", async ({ playground, page }) => {
     await expect(dialog).toBeHidden();
   }
   await page.goto("./#lesson/word-count");
-  await expect(page.getByRole("region", { name: "Lesson", exact: true }).getByRole("heading").first()).toBeVisible();
+  await expect(page.locator("rdd-lesson").getByRole("button").first()).toBeVisible();
   await audit(page, "a lesson");
 });

@@ -159,13 +159,13 @@ export class RunView extends LitElement {
 
   private handleKey(event: KeyboardEvent): void {
     const direction = { PageUp: -1, PageDown: 1 }[event.key];
+    const job = direction && this.job !== null ? this.job + direction : -1;
     const [target] = event.composedPath();
     // A list and a scrolling view need the page keys themselves.
     const isFree = target instanceof HTMLButtonElement || target instanceof HTMLInputElement;
     if (event.key === "Escape" && this.losses.isChoosing) this.losses.close();
-    else if (direction && isFree && !event.ctrlKey && this.job !== null && !this.losses.isChoosing) {
-      this.openJob(this.job + direction);
-    } else return;
+    else if (isShownJob(this.trace, job) && isFree && !event.ctrlKey && !this.losses.isChoosing) this.openJob(job);
+    else return;
     event.preventDefault();
     event.stopPropagation();
   }
