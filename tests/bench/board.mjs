@@ -32,7 +32,7 @@ async function run(page, code) {
 }
 
 /** In the page. Each time runs from the call until the board's scripts, styles and layout are done. */
-async function timeSeeks(player, { choices, seeks }) {
+async function timeSeeks(player, places) {
   const board = player.shadowRoot.querySelector("rdd-board");
   const time = async (place) => {
     await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
@@ -43,11 +43,9 @@ async function timeSeeks(player, { choices, seeks }) {
     board.shadowRoot.querySelector(".sheet").getBoundingClientRect();
     return performance.now() - started;
   };
-  const opening = await time({ ...choices, step: 0 });
   const times = [];
-  // A prime stride lands all over the job, so that most seeks also scroll far.
-  for (let seek = 1; seek <= seeks; seek++) times.push(await time({ step: (seek * 7919) % player.stepCount }));
-  return { steps: player.stepCount, opening, times };
+  for (const place of places) times.push(await time(place));
+  return times;
 }
 
 /** In the page. The times between frames, with the player at rest or playing. */
@@ -74,6 +72,14 @@ try {
   await page.goto(server.resolvedUrls.local[0]);
   console.log(`${cpus().length} × ${cpus()[0].model}, load ${rounded(loadavg()[0])}, Chromium ${browser.version()}`);
 
+  // The main thread's own CPU time, which other work on the machine disturbs far less than it does the clock.
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  const cpuMs = async () => {
+    const { metrics } = await session.send("Performance.getMetrics");
+    return 1000 * metrics.find(({ name }) => name === "TaskDuration").value;
+  };
+
   const seeking = {};
   const player = await run(page, MILLION);
   for (const choices of [
@@ -82,10 +88,16 @@ try {
     { grain: "record" },
     { grain: "record", full: true },
   ]) {
-    const { steps, opening, times } = await player.evaluate(timeSeeks, { choices, seeks: SEEKS });
+    const [opening] = await player.evaluate(timeSeeks, [{ ...choices, step: 0 }]);
+    const steps = await player.evaluate(({ stepCount }) => stepCount);
+    // A prime stride lands all over the job, so that most seeks also scroll far.
+    const places = Array.from({ length: SEEKS }, (_, seek) => ({ step: ((seek + 1) * 7919) % steps }));
+    const before = await cpuMs();
+    const times = await player.evaluate(timeSeeks, places);
+    const cpu = rounded(((await cpuMs()) - before) / SEEKS);
     const [median, worst] = [0.5, 1].map((share) => rounded(quantile(times, share)));
     const name = `by ${choices.grain}${choices.full ? ", all that was kept" : ""}`;
-    seeking[name] = { steps, "open ms": rounded(opening), "median ms": median, "worst ms": worst };
+    seeking[name] = { steps, "open ms": rounded(opening), "median ms": median, "worst ms": worst, "mean CPU ms": cpu };
   }
   console.log(`A million records in 200 partitions, ${SEEKS} seeks each:`);
   console.table(seeking);
@@ -96,11 +108,13 @@ try {
     await run(page, code);
     const resting = await player.evaluate(timeFrames, { duration: 1000 });
     for (const grain of ["record", "operation"]) {
+      const before = await cpuMs();
       const gaps = await player.evaluate(timeFrames, { grain, duration: PLAY_MS });
       playing[`${name}, by ${grain}`] = {
         "frames/s": rounded(rateOf(gaps)),
         "÷ rate at rest": rounded(rateOf(gaps) / rateOf(resting), 2),
         "worst frame ms": rounded(quantile(gaps, 1)),
+        "CPU ms a frame": rounded(((await cpuMs()) - before) / gaps.length),
       };
     }
   }
