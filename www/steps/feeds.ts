@@ -1,19 +1,22 @@
 // Which parent partitions a union, coalesce, zip or cartesian read, and which records came from each.
 import type { Feed } from "../runtime/trace.ts";
 import { groupBy } from "./lists.ts";
-import { columnOf, inputsOf, lookUp, type Move, type Scene } from "./scene.ts";
+import { columnOf, lookUp, type Move, type Scene } from "./scene.ts";
 import { numbered, plainText, series } from "./sentence.ts";
 import { sideName } from "./sides.ts";
 
+/** The trace notes no more feeds than this for a column of a lane. */
+const MOST_FEEDS = 24;
+
 /** The parent partition that one of a move's inputs came from, where the trace tells. */
-export function feedOf({ site, event, column, inputs }: Move, input: number): Feed | undefined {
+export function feedOf({ site, event, column, inputs, index }: Move, input: number): Feed | undefined {
   const feeds = site.lane.feeds.filter((feed) => feed.column === event.column);
   if (column.role === "pair") return feeds.length === 2 && inputs.length === 2 ? feeds[input] : undefined;
   if (feeds.length === 1) return feeds[0];
-  // A union of RDDs that are partitioned alike reads one partition of each.
-  const parents = site.stage ? inputsOf(site.stage, event.column) : [];
-  const isOneEach = parents.length === feeds.length && feeds.every((feed, rank) => feed.parent === rank);
-  return isOneEach ? feeds[parents.indexOf(inputs[input]?.event.column ?? -1)] : undefined;
+  // Under another union or zip, a parent may be read twice, and only the first time is noted.
+  if (feeds.length < site.lane.feeds.length) return undefined;
+  const rank = feeds.findLastIndex(({ afterEvents }) => afterEvents <= index);
+  return rank < MOST_FEEDS - 1 ? feeds[rank] : undefined;
 }
 
 /** Which of an operation's RDDs a feed is, where it has several. */
@@ -33,5 +36,6 @@ export function feeding(scene: Scene, feeds: Feed[]): string {
     );
     return [side ? `${partitions} of ${side.startsWith("RDD") ? "" : "the "}${side}` : `its parent's ${partitions}`];
   });
+  if (feeds.length >= MOST_FEEDS) return `${MOST_FEEDS} or more parent partitions`;
   return plainText(series(parents));
 }

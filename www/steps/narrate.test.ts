@@ -109,6 +109,15 @@ test("a record names the parent partition that it came from", () => {
   );
 });
 
+test("coalesce tells its parents apart, and claims no more than the trace kept of them", () => {
+  expect(sentences("sc.parallelize(range(4), 4).coalesce(2).collect()")).toContain(
+    "coalesce takes 3 from its parent's partition 3 into its own partition 1, unchanged.",
+  );
+  const many = "sc.parallelize([7], 40).coalesce(1).collect()";
+  expect(sentences(many)).toContain("coalesce takes 7 into its own partition 0, unchanged.");
+  expect(sentences(many, "operation")[1]).toContain("reads 24 or more parent partitions.");
+});
+
 test("a cut merge ends with its keys' true totals", () => {
   const told = sentences(
     "sc.parallelize(range(1000), 1).map(lambda n: (n % 2, 1)).reduceByKey(lambda a, b: a + b).collect()",
