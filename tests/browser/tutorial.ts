@@ -24,7 +24,7 @@ export const FAR = '<div style="height: 5000px"></div>';
 const TYPES = { js: "text/javascript", txt: "text/plain", css: "text/css" };
 
 /** Sends no headers unless asked to. */
-class Host {
+export class Host {
   /** Paths to their text. */
   pages = {};
   /** Path prefixes to folders. */

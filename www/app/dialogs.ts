@@ -55,11 +55,24 @@ export const dialogStyles = css`
   dialog .content { padding: 16px 20px 20px; }
 `;
 
+function isOnBackdrop({ target, clientX: x, clientY: y }: MouseEvent): boolean {
+  if (!(target instanceof HTMLDialogElement)) return false;
+  const { left, right, top, bottom } = target.getBoundingClientRect();
+  return x < left || x > right || y < top || y > bottom;
+}
+
 export function drawDialog(name: DialogName, app: App): TemplateResult {
   const { part, load, draw } = DIALOGS[name];
   const close = (): void => app.closeDialog();
+  // Firefox 140 has no `closedby="any"`.
+  const dismiss = (event: MouseEvent): void => {
+    if (!isOnBackdrop(event)) return;
+    // The press would take the focus that closing hands back.
+    event.preventDefault();
+    close();
+  };
   const content = html`${guard([name], () => draw(app))}`;
-  return html`<dialog aria-label=${name} closedby="any" @close=${close}>
+  return html`<dialog aria-label=${name} @mousedown=${dismiss} @close=${close}>
     <header><h2>${name}</h2><button @click=${close}>Close</button></header>
     <div class="content">${app.parts.draw(part, load, content)}</div>
   </dialog>`;

@@ -99,8 +99,9 @@ async function answerAsset(request: Request, name: string): Promise<Response> {
 
 self.addEventListener("install", (event) => event.waitUntil(storeRelease()));
 
-// The first visit's tab can then go offline too.
-self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
+// The first visit's tab can then go offline too. No `waitUntil`: Firefox's claim waits for an answer from every worker,
+// which a pool thread never gives, and the page's requests would wait with it.
+self.addEventListener("activate", () => void self.clients.claim());
 
 self.addEventListener("message", (event) => {
   if (event.data?.opened === RELEASE.id) event.waitUntil(dropOtherReleases());

@@ -89,9 +89,9 @@ export class Field extends LitElement {
     const input = isCount
       ? html`<input id=${id} type="number" min="1" .value=${live(value)} placeholder=${placeholder} ?readonly=${readOnly}
           aria-invalid=${problem !== null} aria-describedby="${id}-problem" @input=${this.onInput} @blur=${this.finish} @keydown=${this.onKey}>`
-      : html`<textarea id=${id} rows=${value.split("\n").length} .value=${live(value)} placeholder=${placeholder} ?readonly=${readOnly}
+      : html`<span class="growing" data-text=${value || placeholder}><textarea id=${id} .value=${live(value)} placeholder=${placeholder} ?readonly=${readOnly}
           spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off"
-          aria-invalid=${problem !== null} aria-describedby="${id}-problem" @input=${this.onInput} @blur=${this.finish} @keydown=${this.onKey}></textarea>`;
+          aria-invalid=${problem !== null} aria-describedby="${id}-problem" @input=${this.onInput} @blur=${this.finish} @keydown=${this.onKey}></textarea></span>`;
     return html`<label for=${id} class=${isLabelHidden ? "unseen" : nothing}>${label}</label>${input}
       <p class="problem" id="${id}-problem" ?hidden=${!problem}>${problem} Until then, the program keeps its last version.</p>`;
   }

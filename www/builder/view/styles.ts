@@ -4,7 +4,7 @@ const frame = css`
   :host { display: block; position: relative; overflow: auto; container-type: inline-size; scroll-padding-block: 48px 12px; background: var(--backdrop); font-size: 13px; }
   [hidden] { display: none !important; }
   p, pre, ul { margin: 0; padding: 0; }
-  pre, code, textarea { font: 12.5px / 18px var(--mono); }
+  pre, code, textarea, .growing { font: 12.5px / 18px var(--mono); }
   pre { white-space: pre-wrap; overflow-wrap: anywhere; }
   .unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
   svg.stroke { flex: none; width: 14px; height: 14px; fill: none; stroke: currentColor; stroke-width: 1.6; stroke-linecap: round; stroke-linejoin: round; }
@@ -42,7 +42,7 @@ const cards = css`
   .head { display: flex; align-items: center; margin-right: -6px; }
   .title { display: flex; flex: 1; flex-wrap: wrap; align-items: center; gap: 0 6px; min-width: 0; min-height: 28px; }
   .title b { max-width: calc(100% - 16px); overflow: hidden; font-size: 14px; text-overflow: ellipsis; }
-  .handle { cursor: grab; touch-action: none; user-select: none; }
+  .handle { cursor: grab; touch-action: none; -webkit-user-select: none; user-select: none; }
   .handle svg { margin: 0 -2px 0 -4px; color: var(--wire); stroke-width: 2; }
   .tag { color: var(--tone, var(--muted)); font-size: 12px; }
   [data-group] .tag { padding: 0 7px; border-radius: 9px; background: color-mix(in srgb, var(--tone) 9%, transparent); }
@@ -85,15 +85,17 @@ const settings = css`
   .long { display: grid; flex-basis: 100%; grid-template-columns: minmax(0, 1fr); gap: 2px; min-width: 0; }
   .short { display: flex; flex-wrap: wrap; align-items: center; gap: 2px 6px; max-width: 100%; }
   textarea, input { border: 1px solid var(--control-line); border-radius: 7px; background: var(--surface); color: var(--text); }
-  textarea { max-height: 200px; padding: 4px 8px; resize: none; field-sizing: content; }
-  .short textarea { min-width: 56px; max-width: 100%; }
+  /* An unseen copy of the text sizes the field, as Firefox 140 has no field-sizing. */
+  .growing { position: relative; min-width: 56px; max-width: 100%; }
+  .growing::after { content: attr(data-text) " "; display: block; max-height: 190px; padding: 5px 9px; overflow: hidden; visibility: hidden; white-space: pre-wrap; overflow-wrap: anywhere; }
+  textarea { position: absolute; inset: 0; width: 100%; height: 100%; margin: 0; padding: 4px 8px; resize: none; }
   input { height: 28px; padding: 0 8px; font: inherit; }
   input[type="number"] { width: 62px; padding-right: 2px; }
   ::placeholder { color: var(--muted); }
   [aria-invalid="true"] { border-color: var(--danger); }
   .problem { flex-basis: 100%; color: var(--danger); font-size: 12px; }
   /* A phone zooms in on a smaller field. */
-  @media (pointer: coarse) { textarea, input { font-size: 16px; line-height: 22px; } }
+  @media (pointer: coarse) { textarea, input, .growing { font-size: 16px; line-height: 22px; } }
 `;
 
 const previews = css`
