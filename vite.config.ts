@@ -16,6 +16,7 @@ export default defineConfig({
     emptyOutDir: true,
     assetsDir: "",
     target: "es2022",
+    license: { fileName: "licenses.md" },
     // A user's bundler renames our scripts, and cannot follow a list of them to preload.
     modulePreload: {
       polyfill: false,

@@ -1,4 +1,8 @@
+import { code, say } from "../steps/sentence.ts";
 import type { Draft } from "./draft.ts";
+
+/** `--files` and `--py-files` take lists of patterns or addresses, and keep no folders. */
+const UNLISTABLE = /[/\\,#:*?[\]{}]/;
 
 /** One word for bash or zsh, on one line whatever it holds. */
 export function shellWord(text: string): string {
@@ -10,10 +14,20 @@ export function shellWord(text: string): string {
 
 /** The words of the `spark-submit` command. `modules` are the files that tasks may import. */
 export function submitCommand(draft: Draft, program: string, modules: string[]): string[] {
-  // These options take lists of addresses, and put every file in one folder.
-  const listed = (option: string, names: string[]): string[] =>
-    names.length > 0 ? [option, names.map(encodeURIComponent).join(",")] : [];
-  const opened = [...draft.filesForTasks].filter((name) => !name.includes("/"));
-  const options = ["--master", draft.master, ...listed("--py-files", modules), ...listed("--files", opened)];
+  const listed = (option: string, names: string[]): string[] => {
+    const sent = names.filter((name) => !UNLISTABLE.test(name));
+    for (const name of names.filter((name) => UNLISTABLE.test(name))) {
+      draft.cautions.push(
+        say`If a task needs ${code(name)}, every worker must have it. ${code(option)} cannot take that name.`,
+      );
+    }
+    return sent.length > 0 ? [option, sent.join(",")] : [];
+  };
+  const options = [
+    "--master",
+    draft.master,
+    ...listed("--py-files", modules),
+    ...listed("--files", [...draft.filesForTasks]),
+  ];
   return ["spark-submit", ...options, program, ...draft.argv];
 }

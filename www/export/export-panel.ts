@@ -4,7 +4,7 @@ import { download } from "../files/browser-files.ts";
 import type { Project } from "../project/project.ts";
 import type { Pasted } from "../runtime/engine.ts";
 import { readPasted } from "../runtime/run.ts";
-import { counted, type Sentence } from "../steps/sentence.ts";
+import type { Sentence } from "../steps/sentence.ts";
 import { shellWord } from "./command.ts";
 import type { Format } from "./draft.ts";
 import { downloadBytes, downloadName, type Export, exportProject } from "./export.ts";
@@ -109,14 +109,14 @@ export class ExportPanel extends LitElement {
     const fileCount = Object.keys(this.project.files).length;
     const first =
       fileCount > 0
-        ? `The zip also holds your ${counted(fileCount, "file")}. Unpack it, and in that folder`
+        ? `The zip also holds your file${fileCount > 1 ? "s" : ""}. Unpack it, and in that folder`
         : "In the download's folder";
     const files = fileCount > 0 ? " Every worker must be able to reach the files." : "";
     return html`<section>
       <h3>Run it on real Spark</h3>
       <p>You need Python and Java 17. ${first}, type:</p>
       <pre>${`${INSTALL[this.format]}\n${command.map(shellWord).join(" ")}`}</pre>
-      <p>For a cluster, put its address in place of the <code>local</code> master. Where the code gives no number of partitions, the
+      <p>Spark logs many lines of its own around your output. For a cluster, put its address in place of the <code>local</code> master. Where the code gives no number of partitions, the
         cluster's cores decide it, so results may come in another order.${files}</p>
     </section>`;
   }

@@ -96,12 +96,9 @@ export function mendPaths(draft: Draft): void {
   draft.edit(Array.from(literals.values(), ([node, path]) => replacement(node, literal(path))));
   for (const [path, mended] of moved) draft.changes.push(say`The path ${code(path)} is now ${code(mended)}.`);
   for (const path of elsewhere) {
-    draft.cautions.push(say`The playground only pretends that ${code(path)} exists. Real Spark will really go there.`);
+    draft.cautions.push(say`Check ${code(path)}: here it is only simulated, but real Spark will read or write it.`);
   }
   for (const name of notUtf8) {
     draft.cautions.push(say`${code(name)} is not plain UTF-8. The playground converts it, and real Spark will not.`);
-  }
-  for (const name of draft.filesForTasks) {
-    if (name.includes("/")) draft.cautions.push(say`If a task opens ${code(name)}, every worker needs that file.`);
   }
 }
