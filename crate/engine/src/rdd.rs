@@ -194,5 +194,5 @@ pub fn share(total: usize, index: usize, groups: usize) -> usize {
 pub fn check_partitions(count: usize) -> PyResult<usize> {
     (count <= MOST_PARTITIONS)
         .then_some(count)
-        .ok_or_else(|| unsupported(format!("more than {MOST_PARTITIONS} partitions")))
+        .ok_or_else(|| unsupported(format!("more than {},000 partitions", MOST_PARTITIONS / 1000)))
 }

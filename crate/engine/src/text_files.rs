@@ -2,6 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
+use rdd_python::builtins::exceptions::OS_ERROR;
 use rdd_python::files::Entry;
 use rdd_python::host::Stream;
 use rdd_python::prelude::*;
@@ -81,12 +82,12 @@ impl Piece {
     }
 
     /// Converts a whole file before it is cut, so that it gets the partitions of its UTF-8 twin.
-    fn convert(&mut self, vm: &mut Vm) {
+    fn convert(&mut self, vm: &mut Vm) -> PyResult<()> {
         // A file that cannot be read fails in its task, as in Spark.
-        let Ok(bytes) = unzipped(vm, &self.path) else { return };
+        let Some(bytes) = catching(&OS_ERROR, unzipped(vm, &self.path))? else { return Ok(()) };
         let Some(converted) = encodings::to_utf8(&*vm.world.host, &bytes) else {
             self.converted = is_zipped(&self.path).then_some(bytes);
-            return;
+            return Ok(());
         };
         let (path, encoding) = (&self.path, converted.encoding);
         let note =
@@ -96,6 +97,7 @@ impl Piece {
             self.end = converted.text.len();
         }
         self.converted = Some(Arc::new(converted.text.into_bytes()));
+        Ok(())
     }
 }
 
@@ -103,7 +105,7 @@ impl TextFiles {
     pub fn resolve(&self, vm: &mut Vm) -> PyResult<usize> {
         let (mut files, least) = (self.find(vm)?, self.least_partitions.max(1));
         if matches!(self.format, Format::Lines | Format::SqlLines | Format::WholeText) && !self.as_bytes {
-            files.iter_mut().for_each(|file| file.convert(vm));
+            files.iter_mut().try_for_each(|file| file.convert(vm))?;
         }
         let total: usize = files.iter().map(|file| file.end).sum();
         let share_with_costs = (total.saturating_add(files.len().saturating_mul(OPEN_COST)) / least)

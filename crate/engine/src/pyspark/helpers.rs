@@ -78,14 +78,16 @@ pub static FUNCTIONS: &[Native] = &[
 fn join(vm: &mut Vm, args: Args, optional: [bool; 2]) -> PyResult {
     static PAIRS: ClassSpec = ClassSpec::iterator("generator");
     let (left, right) = vm.unpack_pair(&args.exactly::<1>()?[0])?;
-    let mut sides = [vm.collect(&left)?, vm.collect(&right)?];
-    for (side, is_optional) in sides.iter_mut().zip(optional) {
-        if is_optional && side.is_empty() {
-            side.push(Value::None);
+    let side = |values: Value, is_optional: bool| {
+        let list = values.as_list().ok_or_else(|| type_error("a side is a list"))?.clone();
+        if is_optional && list.borrow().is_empty() {
+            list.borrow_mut().push(Value::None);
         }
-    }
-    let ([left, right], mut row, mut column) = (sides, 0, 0);
+        Ok(list)
+    };
+    let (left, right, mut row, mut column) = (side(left, optional[0])?, side(right, optional[1])?, 0, 0);
     Ok(Value::iterator(&PAIRS, move |_| {
+        let (left, right) = (left.borrow(), right.borrow());
         let pair = left.get(row).zip(right.get(column)).map(|(a, b)| Value::pair(a.clone(), b.clone()));
         (row, column) = if column + 1 < right.len() { (row, column + 1) } else { (row + 1, 0) };
         Ok(pair)

@@ -107,6 +107,11 @@ fn map(mut input: Records, tap: Tap, mut change: impl FnMut(&mut Vm, &Value) -> 
 /// By index, as PySpark's `mapValues` does, so a longer record loses the rest and is no error.
 #[inline]
 fn key_and_value(vm: &mut Vm, pair: &Value) -> PyResult<(Value, Value)> {
+    if let Value::Tuple(items) = pair
+        && let [key, value, ..] = &items[..]
+    {
+        return Ok((key.clone(), value.clone()));
+    }
     Ok((vm.get_item(pair, &Value::Int(0))?, vm.get_item(pair, &Value::Int(1))?))
 }
 

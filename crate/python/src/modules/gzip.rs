@@ -9,7 +9,7 @@ use crate::prelude::*;
 use crate::vm::Library;
 
 /// Bounds what a small compressed file can make us allocate.
-const LARGEST_RESULT: u64 = 1 << 30;
+const LARGEST_RESULT: u64 = 200_000_000;
 
 pub(super) fn library() -> Library {
     static ALL: &[&[Native]] = &[&[
@@ -37,7 +37,7 @@ pub fn decompress(data: &[u8]) -> PyResult<Vec<u8>> {
 fn read_all(source: impl Read) -> PyResult<Vec<u8>> {
     let mut bytes = Vec::new();
     match source.take(LARGEST_RESULT + 1).read_to_end(&mut bytes) {
-        Ok(size) if size as u64 > LARGEST_RESULT => Err(unsupported("gzip data of over 1 GiB")),
+        Ok(size) if size as u64 > LARGEST_RESULT => Err(unsupported("gzip data of over 200 MB")),
         Ok(_) => Ok(bytes),
         Err(error) => Err(os_error(format!("Not a gzipped file ({error})"))),
     }

@@ -54,7 +54,7 @@ impl Drop for Table {
 }
 
 impl Table {
-    #[inline]
+    #[inline(always)]
     fn find(&self, hash: i64, mut accept: impl FnMut(usize, &Value) -> bool) -> Option<usize> {
         let mut matches = |position: usize| {
             let entry = &self.entries[position];
@@ -67,7 +67,6 @@ impl Table {
         }
     }
 
-    #[inline]
     fn find_text(&self, hash: i64, text: &str) -> Option<usize> {
         self.find(
             hash,

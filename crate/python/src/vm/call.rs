@@ -72,12 +72,23 @@ impl Vm {
 
     /// Calls with a sequence of positional arguments and a dict of keywords.
     pub fn call_spread(&mut self, callable: &Value, positional: &[Value], keywords: &Dict) -> PyResult {
-        let (mut names, mut named) = (Vec::new(), Vec::new());
-        for (name, value) in keywords.items() {
-            names.push(name.as_str().ok_or_else(|| type_error("keywords must be strings"))?.clone());
-            named.push(value);
-        }
+        let (names, named) = split_keywords(keywords)?;
         self.call_bound(callable, None, Args { names: &names, named: &named, ..Args::new(positional) })
+    }
+
+    /// `call_spread` for the last act of a native that bytecode called. A Python function then runs as if bytecode had
+    /// called it, so that recursion through a decorator's `f(*args)` takes none of Rust's stack.
+    pub(super) fn enter_spread(&mut self, callable: &Value, positional: &[Value], keywords: &Dict) -> PyResult {
+        let (names, named) = split_keywords(keywords)?;
+        let args = Args { names: &names, named: &named, ..Args::new(positional) };
+        match callable {
+            Value::Function(function) if !function.code().is_generator => {
+                self.burn_fuel()?;
+                self.entering = Some(self.frame_for(function.clone(), None, args)?);
+                Ok(Value::None)
+            }
+            _ => self.call_bound(callable, None, args),
+        }
     }
 
     #[inline]
@@ -133,4 +144,9 @@ impl Vm {
         }
         Ok(object)
     }
+}
+
+fn split_keywords(keywords: &Dict) -> PyResult<(Vec<Str>, Vec<Value>)> {
+    let name_of = |name: Value| name.as_str().cloned().ok_or_else(|| type_error("keywords must be strings"));
+    keywords.items().map(|(name, value)| Ok((name_of(name)?, value))).collect()
 }

@@ -83,7 +83,7 @@ pub static CALL_SPREAD: Native = Native::function("call", |vm, args| {
         );
     }
     let positional = vm.collect(positional)?;
-    vm.call_spread(callable, &positional, keywords)
+    vm.enter_spread(callable, &positional, keywords)
 });
 
 /// Gives a tuple of the items, with the starred ones in a list.

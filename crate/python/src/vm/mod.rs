@@ -134,12 +134,23 @@ impl Vm {
     #[inline(always)]
     pub fn nested<T>(&mut self, activity: &str, work: impl FnOnce(&mut Vm) -> PyResult<T>) -> PyResult<T> {
         if self.native_room == 0 {
-            return Err(too_deep(activity));
+            return Err(self.out_of_native_room(activity));
         }
         self.native_room -= 1;
         let result = work(self);
         self.native_room += 1;
         result
+    }
+
+    #[cold]
+    fn out_of_native_room(&self, activity: &str) -> PyErr {
+        let limit = self.world.host.native_depth();
+        let advice = format!(
+            "Look for recursion that never ends. If there is none: RDD Playground limits nested values, generators \
+             and special methods to {limit} levels, where Python allows about {}.",
+            self.recursion_limit
+        );
+        too_deep(activity).with_hint((limit < self.recursion_limit).then_some(advice))
     }
 
     /// The living classes that have this one as a base, oldest first.
