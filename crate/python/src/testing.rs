@@ -63,3 +63,16 @@ impl Host for MemoryHost {
         &self.files
     }
 }
+
+/// Checks a property for `count` seeds from `FUZZ_SEED`, or `FUZZ_SCALE` times as many, and names those that panic.
+pub fn for_seeds(count: u64, check: impl Fn(u64) + Sync) {
+    let setting = |name, default| std::env::var(name).map_or(default, |text| text.parse().expect("a whole number"));
+    let first: u64 = setting("FUZZ_SEED", 0);
+    let seeds = first..first + (count * setting("FUZZ_SCALE", 1)).max(1);
+    let fails = |seed: &u64| std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| check(*seed))).is_err();
+    let failed: Vec<u64> = std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().stack_size(STACK_BYTES);
+        thread.spawn_scoped(scope, || seeds.filter(fails).collect()).expect("a thread").join().expect("all caught")
+    });
+    assert!(failed.is_empty(), "to repeat one, set FUZZ_SCALE=0 and FUZZ_SEED to one of {failed:?}");
+}

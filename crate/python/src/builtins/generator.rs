@@ -13,6 +13,10 @@ static METHODS: &[Native] = &[
         let Value::Generator(generator) = args.this else { unreachable!("the receiver was checked") };
         Ok(generator.function.code().name.as_str().into())
     }),
+    Native::getter("__qualname__", |_, args| {
+        let Value::Generator(generator) = args.this else { unreachable!("the receiver was checked") };
+        Ok(generator.function.code().qualified_name.as_str().into())
+    }),
     Native::method("__iter__", |_, args| Ok(args.this.clone())),
     Native::method("__next__", |vm, args| resume(vm, args, Ok(Value::None))),
     Native::method("send", |vm, args| resume(vm, args, Ok(args.exactly::<1>()?[0].clone()))),

@@ -34,12 +34,18 @@ impl Operand {
         (self.0 & Operand::CONSTANT == 0).then_some(self.0)
     }
 
+    /// Among the registers, or among the constants.
+    #[inline(always)]
+    pub fn index(self) -> usize {
+        (self.0 & !Operand::CONSTANT) as usize
+    }
+
     /// # Safety
     /// These are the registers and constants of the code that it is from. Debug builds check that it is among them.
     #[inline(always)]
     pub unsafe fn read<'a>(self, registers: &'a [Value], constants: &'a [Value]) -> &'a Value {
         let values = if self.0 & Operand::CONSTANT == 0 { registers } else { constants };
-        unsafe { values.get_unchecked((self.0 & !Operand::CONSTANT) as usize) }
+        unsafe { values.get_unchecked(self.index()) }
     }
 }
 

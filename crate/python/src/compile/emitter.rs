@@ -82,6 +82,8 @@ impl<'a> Emitter<'a> {
     }
 
     pub fn finish(self) -> Arc<Code> {
+        #[cfg(debug_assertions)]
+        super::verify::verify(&self.code);
         Arc::new(self.code)
     }
 

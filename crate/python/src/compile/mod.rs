@@ -6,6 +6,7 @@ mod definitions;
 mod emitter;
 mod expressions;
 mod literals;
+mod pattern_rules;
 mod patterns;
 mod scopes;
 mod source;
@@ -13,6 +14,8 @@ mod statements;
 mod syntax_error;
 mod unwinding;
 mod variables;
+#[cfg(debug_assertions)]
+mod verify;
 
 use std::sync::Arc;
 
@@ -22,7 +25,7 @@ use ruff_python_ast::{Mod, Stmt};
 use scopes::Scopes;
 pub use source::{Origin, Source, Span};
 pub use syntax_error::SyntaxError;
-pub(crate) use syntax_error::parses;
+pub(crate) use syntax_error::{parses, scans};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Mode {

@@ -3,17 +3,24 @@
 use ruff_python_ast::{self as ast, Pattern, Singleton};
 
 use super::emitter::Jumps;
+use super::pattern_rules::captures;
 use super::*;
 use crate::ops::CompareOp;
 use crate::vm::matching;
+
+/// The temporaries in which captured values wait, since a pattern that fails binds nothing.
+type Held<'a> = [(&'a str, Register)];
 
 impl<'a> Emitter<'a> {
     pub fn match_statement(&mut self, choice: &'a ast::StmtMatch) -> Compiled {
         let subject = Operand::register(self.in_temporary(&choice.subject)?);
         let mut ends = Jumps::new();
-        for case in &choice.cases {
+        for (index, case) in choice.cases.iter().enumerate() {
             self.perhaps(|this| {
-                let mut misses = this.pattern(&case.pattern, subject)?;
+                let names = captures(&case.pattern, case.guard.is_some() || index + 1 == choice.cases.len())?;
+                let held: Vec<_> = names.into_iter().map(|name| (name, this.temporary())).collect();
+                let mut misses = this.pattern(&case.pattern, subject, &held)?;
+                held.iter().for_each(|(name, register)| this.store_name(name, Operand::register(*register)));
                 if let Some(guard) = &case.guard {
                     misses.extend(this.branch(guard, false)?);
                 }
@@ -28,7 +35,7 @@ impl<'a> Emitter<'a> {
     }
 
     /// Falls through on a match, and gives the jumps taken on a miss.
-    fn pattern(&mut self, pattern: &'a Pattern, subject: Operand) -> Compiled<Jumps> {
+    fn pattern(&mut self, pattern: &'a Pattern, subject: Operand, held: &Held) -> Compiled<Jumps> {
         self.at(pattern, |this| match pattern {
             Pattern::MatchValue(value) => {
                 let (right, to) = (this.operand(&value.value)?, this.temporary());
@@ -45,19 +52,20 @@ impl<'a> Emitter<'a> {
                 Ok(vec![this.jump_if(false, Operand::register(to))])
             }
             Pattern::MatchAs(capture) => {
-                let misses = capture.pattern.as_ref().map_or(Ok(Jumps::new()), |inner| this.pattern(inner, subject))?;
-                capture.name.iter().for_each(|name| this.store_name(name, subject));
+                let misses =
+                    capture.pattern.as_ref().map_or(Ok(Jumps::new()), |inner| this.pattern(inner, subject, held))?;
+                this.hold(capture.name.as_deref(), subject, held);
                 Ok(misses)
             }
             Pattern::MatchStar(rest) => {
-                rest.name.iter().for_each(|name| this.store_name(name, subject));
+                this.hold(rest.name.as_deref(), subject, held);
                 Ok(Jumps::new())
             }
             Pattern::MatchOr(alternatives) => {
                 let (mut hits, mut misses) = (Jumps::new(), Jumps::new());
                 for alternative in &alternatives.patterns {
                     this.land(misses);
-                    misses = this.pattern(alternative, subject)?;
+                    misses = this.pattern(alternative, subject, held)?;
                     hits.push(this.jump());
                 }
                 this.land(hits);
@@ -72,7 +80,7 @@ impl<'a> Emitter<'a> {
                 let fits = this.intrinsic(&matching::SEQUENCE, &[subject, least, is_open]);
                 let miss = this.jump_if(false, fits);
                 let first = this.spread(subject, count, star);
-                this.parts(miss, first, &sequence.patterns)
+                this.parts(miss, first, &sequence.patterns, held)
             }
             Pattern::MatchMapping(mapping) => {
                 let keys = this.temporary();
@@ -80,8 +88,8 @@ impl<'a> Emitter<'a> {
                 let found = this.intrinsic(&matching::MAPPING, &[subject, Operand::register(keys)]);
                 let miss = this.jump_if(false, found);
                 let first = this.spread(found, mapping.keys.len() + 1, None);
-                let misses = this.parts(miss, first + 1, &mapping.patterns)?;
-                mapping.rest.iter().for_each(|name| this.store_name(name, Operand::register(first)));
+                let misses = this.parts(miss, first + 1, &mapping.patterns, held)?;
+                this.hold(mapping.rest.as_deref(), Operand::register(first), held);
                 Ok(misses)
             }
             Pattern::MatchClass(instance) => {
@@ -92,9 +100,20 @@ impl<'a> Emitter<'a> {
                 let found = this.intrinsic(&matching::INSTANCE, &[subject, class, count, names]);
                 let miss = this.jump_if(false, found);
                 let first = this.spread(found, patterns.len() + keywords.len() + 1, None);
-                this.parts(miss, first + 1, patterns.iter().chain(keywords.iter().map(|keyword| &keyword.pattern)))
+                this.parts(
+                    miss,
+                    first + 1,
+                    patterns.iter().chain(keywords.iter().map(|keyword| &keyword.pattern)),
+                    held,
+                )
             }
         })
+    }
+
+    fn hold(&mut self, name: Option<&str>, value: Operand, held: &Held) {
+        if let Some((_, register)) = held.iter().find(|(other, _)| Some(*other) == name) {
+            self.copy(*register, value);
+        }
     }
 
     fn parts(
@@ -102,10 +121,11 @@ impl<'a> Emitter<'a> {
         miss: usize,
         first: Register,
         patterns: impl IntoIterator<Item = &'a Pattern>,
+        held: &Held,
     ) -> Compiled<Jumps> {
         let mut misses = vec![miss];
         for (register, pattern) in (first..).zip(patterns) {
-            misses.extend(self.pattern(pattern, Operand::register(register))?);
+            misses.extend(self.pattern(pattern, Operand::register(register), held)?);
         }
         Ok(misses)
     }

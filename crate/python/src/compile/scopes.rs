@@ -35,6 +35,8 @@ pub struct Scope {
     pub globals: BTreeSet<String>,
     nonlocals: Vec<(String, TextRange)>,
     used: BTreeSet<String>,
+    /// What a module has assigned so far, since it has no locals to tell that.
+    assigned: BTreeSet<String>,
     /// Locals that `del` or `:=` may change at any point, so each read checks and copies.
     pub volatile: BTreeSet<String>,
     pub is_generator: bool,
@@ -54,10 +56,17 @@ impl Scope {
         self.locals.iter().position(|local| local == name)
     }
 
+    /// The keyword that gave the name to an outer scope.
+    fn declaration_of(&self, name: &str) -> Option<&'static str> {
+        let is_nonlocal = self.nonlocals.iter().any(|(other, _)| other == name);
+        if self.globals.contains(name) { Some("global") } else { is_nonlocal.then_some("nonlocal") }
+    }
+
     fn bind(&mut self, name: String) {
-        let is_declared = self.globals.contains(&name) || self.nonlocals.iter().any(|(other, _)| *other == name);
-        if self.kind != Kind::Module && !is_declared && self.local_index(&name).is_none() {
-            self.locals.push(name);
+        match self.kind {
+            _ if self.declaration_of(&name).is_some() || self.local_index(&name).is_some() => {}
+            Kind::Module => _ = self.assigned.insert(name),
+            _ => self.locals.push(name),
         }
     }
 }
@@ -66,12 +75,20 @@ pub struct Scopes {
     all: Vec<Scope>,
     by_node: HashMap<TextRange, usize>,
     current: usize,
+    /// Whether this is inside what a comprehension iterates over.
+    is_in_iterable: bool,
     error: Option<SyntaxError>,
 }
 
 impl Scopes {
     pub fn analyse(body: &[Stmt], result: Option<&Expr>) -> Compiled<Scopes> {
-        let mut scopes = Scopes { all: vec![Scope::default()], by_node: HashMap::new(), current: 0, error: None };
+        let mut scopes = Scopes {
+            all: vec![Scope::default()],
+            by_node: HashMap::new(),
+            current: 0,
+            is_in_iterable: false,
+            error: None,
+        };
         scopes.visit_body(body);
         result.into_iter().for_each(|result| scopes.visit_expr(result));
         for index in 1..scopes.all.len() {
@@ -157,7 +174,8 @@ impl Scopes {
         self.nested(Kind::Function, node, |scopes| {
             let variadic = parameters.into_iter().flat_map(|all| all.vararg.iter().chain(&all.kwarg));
             for parameter in named().map(|named| &named.parameter).chain(variadic.map(|boxed| &**boxed)) {
-                if scopes.scope().local_index(&parameter.name).is_some() {
+                let mangled = scopes.scope().mangle(&parameter.name);
+                if scopes.scope().local_index(&mangled).is_some() {
                     scopes.fail(format!("duplicate argument '{}' in function definition", parameter.name), parameter);
                 }
                 scopes.bind(&parameter.name);
@@ -168,12 +186,12 @@ impl Scopes {
     }
 
     fn comprehension(&mut self, node: &Expr, clauses: &[ast::Comprehension], results: &[Option<&Expr>]) {
-        self.visit_expr(&clauses[0].iter);
+        self.iterable(&clauses[0].iter);
         self.nested(Kind::Comprehension, node.range(), |scopes| {
             scopes.scope().is_generator = node.is_generator_expr();
             for (index, clause) in clauses.iter().enumerate() {
                 if index > 0 {
-                    scopes.visit_expr(&clause.iter);
+                    scopes.iterable(&clause.iter);
                 }
                 scopes.visit_expr(&clause.target);
                 clause.ifs.iter().for_each(|test| scopes.visit_expr(test));
@@ -182,13 +200,29 @@ impl Scopes {
         });
     }
 
+    fn iterable(&mut self, iterable: &Expr) {
+        let outer = std::mem::replace(&mut self.is_in_iterable, true);
+        self.visit_expr(iterable);
+        self.is_in_iterable = outer;
+    }
+
     /// `:=` binds in the nearest scope that is no comprehension.
-    fn bind_walrus(&mut self, name: &str) {
-        let inner = self.current;
+    fn bind_walrus(&mut self, target: &ast::ExprName) {
+        let (inner, name) = (self.current, &target.id);
         let mangled = self.scope().mangle(name);
-        self.scope().used.insert(mangled);
+        self.scope().used.insert(mangled.clone());
+        let refuse = |scopes: &mut Scopes, why: &str| scopes.fail(format!("assignment expression {why}"), target);
+        if self.is_in_iterable {
+            refuse(self, "cannot be used in a comprehension iterable expression");
+        }
         while self.scope().kind == Kind::Comprehension {
+            if self.scope().local_index(&mangled).is_some() {
+                refuse(self, &format!("cannot rebind comprehension iteration variable '{name}'"));
+            }
             self.current = self.scope().parent;
+        }
+        if self.current != inner && self.scope().kind == Kind::Class {
+            refuse(self, "within a comprehension cannot be used in a class body");
         }
         self.bind_volatile(name);
         self.current = inner;
@@ -200,10 +234,18 @@ impl Scopes {
             Some(index) if index < self.scope().parameters => {
                 self.fail(format!("name '{name}' is parameter and {keyword}"), name);
             }
-            Some(_) => self.fail(format!("name '{name}' is assigned to before {keyword} declaration"), name),
-            None if keyword == "global" => _ = self.scope().globals.insert(mangled),
-            None if self.current == 0 => self.fail("nonlocal declaration not allowed at module level".into(), name),
-            None => self.scope().nonlocals.push((mangled, name.range)),
+            index if index.is_some() || self.scope().assigned.contains(&mangled) => {
+                self.fail(format!("name '{name}' is assigned to before {keyword} declaration"), name);
+            }
+            _ if self.scope().used.contains(&mangled) && self.scope().declaration_of(&mangled).is_none() => {
+                self.fail(format!("name '{name}' is used prior to {keyword} declaration"), name);
+            }
+            _ if self.scope().declaration_of(&mangled).is_some_and(|earlier| earlier != keyword) => {
+                self.fail(format!("name '{name}' is nonlocal and global"), name);
+            }
+            _ if keyword == "global" => _ = self.scope().globals.insert(mangled),
+            _ if self.current == 0 => self.fail("nonlocal declaration not allowed at module level".into(), name),
+            _ => self.scope().nonlocals.push((mangled, name.range)),
         }
     }
 }
@@ -227,10 +269,20 @@ impl<'a> Visitor<'a> for Scopes {
                 });
             }
             Stmt::Import(ast::StmtImport { names, .. }) | Stmt::ImportFrom(ast::StmtImportFrom { names, .. }) => {
-                names.iter().for_each(|alias| self.bind(imported_name(alias)));
+                // A module may declare a name global after importing it.
+                if self.current != 0 {
+                    names.iter().for_each(|alias| self.bind(imported_name(alias)));
+                }
             }
             Stmt::Global(global) => global.names.iter().for_each(|name| self.declare("global", name)),
             Stmt::Nonlocal(nonlocal) => nonlocal.names.iter().for_each(|name| self.declare("nonlocal", name)),
+            Stmt::AnnAssign(annotated)
+                if let Expr::Name(name) = &*annotated.target
+                    && self.current != 0
+                    && let Some(keyword) = self.scope().declaration_of(&name.id) =>
+            {
+                self.fail(format!("annotated name '{}' can't be {keyword}", name.id), statement);
+            }
             _ => walk_stmt(self, statement),
         }
     }
@@ -250,7 +302,7 @@ impl<'a> Visitor<'a> for Scopes {
             },
             Expr::Named(walrus) => {
                 self.visit_expr(&walrus.value);
-                walrus.target.as_name_expr().into_iter().for_each(|name| self.bind_walrus(&name.id));
+                walrus.target.as_name_expr().into_iter().for_each(|name| self.bind_walrus(name));
             }
             Expr::Lambda(lambda) => {
                 self.function(lambda.range, lambda.parameters.as_deref(), |scopes| scopes.visit_expr(&lambda.body));

@@ -67,9 +67,14 @@ fn parse_unchecked(text: &str, mode: Mode) -> Parsed<Mod> {
     ruff_python_parser::parse_unchecked(text, ParseOptions::from(mode).with_target_version(PythonVersion::PY311))
 }
 
+/// Whether its tokens are sound, and nested shallowly enough for the parser's stack.
+pub(crate) fn scans(text: &str) -> bool {
+    scan(text).fault.is_none()
+}
+
 /// Whether the text follows the grammar.
 pub(crate) fn parses(text: &str) -> bool {
-    scan(text).fault.is_none() && parse_unchecked(text, Mode::Module).errors().is_empty()
+    scans(text) && parse_unchecked(text, Mode::Module).errors().is_empty()
 }
 
 /// Parses, or gives the error that CPython would choose among those in the text.

@@ -166,6 +166,10 @@ impl<'a> Emitter<'a> {
         if attempt.handlers.is_empty() {
             return self.statements(&attempt.body);
         }
+        let not_last = &attempt.handlers[..attempt.handlers.len() - 1];
+        if let Some(bare) = not_last.iter().find(|ast::ExceptHandler::ExceptHandler(clause)| clause.type_.is_none()) {
+            return Err(SyntaxError::new("default 'except:' must be last", bare));
+        }
         let catch = self.guarded(Exit::Nothing, |this| this.statements(&attempt.body))?;
         self.optional_statements(&attempt.orelse)?;
         self.catch(catch, |this, exception| {

@@ -113,6 +113,9 @@ impl<'a> Emitter<'a> {
 
     fn unpack(&mut self, targets: &'a [Expr], from: Operand) -> Compiled {
         let star = targets.iter().position(Expr::is_starred_expr);
+        if let Some(second) = targets.iter().filter(|target| target.is_starred_expr()).nth(1) {
+            return Err(SyntaxError::new("multiple starred expressions in assignment", second));
+        }
         let first = self.spread(from, targets.len(), star);
         for (register, target) in (first..).zip(targets) {
             let target = target.as_starred_expr().map_or(target, |starred| &starred.value);

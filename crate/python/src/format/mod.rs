@@ -21,7 +21,7 @@ pub fn convert(vm: &mut Vm, value: &Value, conversion: Option<char>) -> PyResult
         Some('s') => vm.str(value).map(Value::Str),
         Some('r') => vm.repr(value).map(Value::Str),
         Some('a') => Ok(ascii_escape(&vm.repr(value)?).into()),
-        Some(other) => Err(value_error(format!("Unknown conversion specifier {other}"))),
+        Some(other) => Err(value_error(format!("Unknown conversion specifier {}", spec::shown(other)))),
     }
 }
 

@@ -65,14 +65,22 @@ fn take_spec(rest: &mut &str, next_value: &mut dyn FnMut() -> PyResult) -> PyRes
             sign => spec.sign = spec.sign.max(Some(sign)),
         }
     }
-    let mut take_count = |rest: &mut &str| match take(rest, "*") {
-        Some(_) => next_value()?.as_int().ok_or_else(|| type_error("* wants int")),
+    let mut take_count = |rest: &mut &str, c_type: &str| match take(rest, "*") {
+        Some(_) => match next_value()? {
+            count if let Some(count) = count.as_int().filter(|it| c_type != "int" || i32::try_from(*it).is_ok()) => {
+                Ok(count)
+            }
+            count if matches!(count.base(), Value::Int(_) | Value::BigInt(_)) => {
+                Err(overflow_error(format!("Python int too large to convert to C {c_type}")))
+            }
+            _ => Err(type_error("* wants int")),
+        },
         None => Ok(take_number(rest)?.unwrap_or(0) as i64),
     };
-    let width = take_count(rest)?;
+    let width = take_count(rest, "ssize_t")?;
     spec.width = width.unsigned_abs().min(i32::MAX as u64) as usize;
     if take(rest, ".").is_some() {
-        spec.precision = Some(take_count(rest)?.clamp(0, i32::MAX.into()) as usize);
+        spec.precision = Some(take_count(rest, "int")?.clamp(0, i32::MAX.into()) as usize);
     }
     take(rest, "hlL");
     let mut letters = rest.chars();

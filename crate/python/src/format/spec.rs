@@ -106,6 +106,6 @@ impl Spec {
     }
 }
 
-fn shown(kind: char) -> String {
+pub(super) fn shown(kind: char) -> String {
     if matches!(kind, '!'..='\x7f') { kind.into() } else { format!("\\x{:x}", u32::from(kind)) }
 }

@@ -9,7 +9,8 @@ pub(super) fn library() -> Library {
     static ALL: &[&[Native]] = &[&[Native::function("_is_more_than_literal", |_, args| {
         let text = args.exactly::<1>()?[0].as_str().ok_or_else(|| value_error("malformed node or string"))?;
         // Text that does not parse is left to `eval`, for its SyntaxError.
-        Ok(ruff_python_parser::parse_expression(text).is_ok_and(|parsed| !is_literal(parsed.expr())).into())
+        let parsed = crate::compile::scans(text).then(|| ruff_python_parser::parse_expression(text).ok()).flatten();
+        Ok(parsed.is_some_and(|parsed| !is_literal(parsed.expr())).into())
     })]];
     Library { functions: ALL, ..super::in_part!(include_str!("ast.py")) }
 }

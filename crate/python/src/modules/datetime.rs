@@ -17,8 +17,8 @@ fn text_argument<'a>(args: &Args<'a>, number: usize) -> PyResult<&'a Str> {
 
 static FUNCTIONS: &[Native] = &[
     // Each of these two gives microseconds since the year 1 and an offset from UTC in seconds, if the text has one.
-    Native::function("_strptime", |_, args| {
-        let (civil, offset) = strptime::parse(text_argument(&args, 1)?, text_argument(&args, 2)?)?;
+    Native::function("_strptime", |vm, args| {
+        let (civil, offset) = strptime::parse(vm, text_argument(&args, 1)?, text_argument(&args, 2)?)?;
         Ok(Value::pair(civil.checked()?.into(), offset.into()))
     }),
     Native::function("_fromisoformat", |_, args| {

@@ -21,7 +21,7 @@ pub enum Kind {
 #[derive(Default)]
 pub struct Line<'a> {
     pub text: &'a str,
-    pub ending: &'a str,
+    pub has_ending: bool,
     text_start: usize,
     /// Where the code starts, after any prompt and shared indentation.
     pub start: usize,
@@ -56,10 +56,13 @@ impl<'a> Line<'a> {
 
 /// Every line as code.
 pub fn untouched(typed: &str) -> impl Iterator<Item = Line<'_>> {
-    typed.split_inclusive('\n').scan(0, |next_start, whole| {
-        let (text, ending) = whole.split_at(whole.trim_end_matches(['\r', '\n']).len());
-        let start = std::mem::replace(next_start, *next_start + whole.len());
-        Some(Line { text, ending, text_start: start, start, ..Line::default() })
+    let mut next_start = 0;
+    std::iter::from_fn(move || {
+        let (start, rest) = (next_start, &typed[next_start..]);
+        let (text, after) = rest.split_at(rest.find(['\r', '\n']).unwrap_or(rest.len()));
+        next_start += text.len() + if after.starts_with("\r\n") { 2 } else { after.len().min(1) };
+        let line = Line { text, has_ending: !after.is_empty(), text_start: start, start, ..Line::default() };
+        (!rest.is_empty()).then_some(line)
     })
 }
 

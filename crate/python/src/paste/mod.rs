@@ -1,7 +1,7 @@
 //! Makes a program of text pasted from a shell session, a notebook or a web page.
 //!
-//! Each line stays on its line. Strings, and programs that are valid as they are, change only in that `\r\n` becomes
-//! `\n`, which is how Python reads it.
+//! Each line stays on its line. Strings, and programs that are valid as they are, change only in that each line end
+//! becomes `\n`, which is how Python reads it.
 
 mod commands;
 mod lexical;
@@ -90,7 +90,7 @@ fn rewrite(lines: &[Line], paste: &mut Paste) -> String {
             text.push_str("pass");
         }
         paste.anchors.push((text.len(), line.start + line.code().len()));
-        text.push_str(&line.ending.replace("\r\n", "\n"));
+        text.extend(line.has_ending.then_some('\n'));
     }
     text
 }

@@ -7,8 +7,8 @@ use crate::format::is_printable;
 
 const MOST_BRACKETS: usize = 200;
 const MOST_INDENTS: usize = 100;
-/// How deep an expression's tree may be. The compiler recurses over it.
-const MOST_DEPTH: usize = 3000;
+/// How deep an expression's tree may be. The compiler recurses over it, and a browser's stack is small.
+const MOST_DEPTH: usize = if cfg!(target_arch = "wasm32") { 600 } else { 3000 };
 
 const OPERATORS: &str = "**= //= >>= <<= ... ** // >> << <= >= == != <> -> := += -= *= /= %= &= |= ^= @=";
 
@@ -82,7 +82,7 @@ impl<'a> Scanner<'a> {
     }
 
     fn fault(&self, rank: Rank, message: impl Into<String>, length: usize) -> Fault {
-        (rank, SyntaxError::at(message, self.at, self.at + length))
+        (rank, SyntaxError::at(message, self.at, self.text.ceil_char_boundary(self.at + length)))
     }
 
     fn line_number(&self, at: usize) -> usize {
@@ -123,8 +123,9 @@ impl<'a> Scanner<'a> {
                 _ => return Err(self.invalid_character(letter)),
             }
             if self.level.depth() + self.outer_levels.iter().map(|level| level.operators).sum::<usize>() > MOST_DEPTH {
+                let hint = format!("RDD Playground limits one expression to {MOST_DEPTH} chained operators.");
                 let (rank, error) = self.fault(Rank::TooDeep, "maximum recursion depth exceeded during compilation", 0);
-                return Err((rank, error.of_class(&RECURSION_ERROR)));
+                return Err((rank, error.of_class(&RECURSION_ERROR).with_hint(hint)));
             }
         }
         if self.outer_levels.is_empty() {

@@ -32,7 +32,10 @@ def loads(data: bytes, /, *, encoding: str = "ASCII") -> object:
     line, end, _ = data.removeprefix(_MARK).partition(b"\n")
     if not end:
         raise UnpicklingError("pickle data was truncated")
-    return _pickle_read.decode(_json.loads(line), {})
+    try:
+        return _pickle_read.decode(_json.loads(line), {})
+    except (ValueError, LookupError, TypeError) as error:
+        raise UnpicklingError(f"pickle data is damaged: {error}") from error
 
 
 def load(file: object, *, encoding: str = "ASCII") -> object:

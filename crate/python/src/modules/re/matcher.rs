@@ -180,7 +180,9 @@ impl<'a> Matcher<'a> {
             Op::Fork(other) => self.choices.push(Choice::Resume { step: step + other, at }),
             Op::Skip(ahead) => distance = ahead,
             Op::Back(_) if self.choices.len() > MOST_CHOICES => {
-                return Err(memory_error("the regular expression has too many places to go back to"));
+                return Err(memory_error(
+                    "RDD Playground limits a regular expression to 8,388,608 places to go back to",
+                ));
             }
             Op::Back(back) => return Ok(Some((step - back, at))),
             Op::OpenGroup(group) => self.set(3 + 3 * group, at),

@@ -53,6 +53,10 @@ struct Parser {
     widths: Vec<Option<(usize, usize)>>,
     /// Groups that conditions name, which may come later, with where they were named.
     conditions: Vec<(usize, usize)>,
+    /// Inside a look-behind, the first group that is its own.
+    look_behind_start: Option<usize>,
+    /// Python reports this only of a pattern with no other fault.
+    has_loose_look_behind: bool,
     is_bytes: bool,
     depth: usize,
 }
@@ -60,7 +64,16 @@ struct Parser {
 pub fn parse(pattern: &str, flags: u32, is_bytes: bool) -> Parsed<Program> {
     let program = Program { code: Vec::new(), flags, names: vec![None], loops: 0 };
     let text = Scanner::new(pattern)?;
-    let mut parser = Parser { text, program, widths: vec![None], conditions: Vec::new(), is_bytes, depth: 0 };
+    let mut parser = Parser {
+        text,
+        program,
+        widths: vec![None],
+        conditions: Vec::new(),
+        look_behind_start: None,
+        has_loose_look_behind: false,
+        is_bytes,
+        depth: 0,
+    };
     let code = parser.alternatives()?.code;
     if parser.text.peek().is_some() {
         return fault("unbalanced parenthesis", parser.text.at);
@@ -72,6 +85,9 @@ pub fn parse(pattern: &str, flags: u32, is_bytes: bool) -> Parsed<Program> {
         (true, true) => "cannot use UNICODE flag with a bytes pattern",
         (false, _) if parser.has(flag::LOCALE) => "cannot use LOCALE flag with a str pattern",
         (false, true) if parser.has(flag::ASCII) => "ASCII and UNICODE flags are incompatible",
+        _ if parser.has_loose_look_behind => {
+            return Err(Fault::Syntax("look-behind requires fixed-width pattern".into(), None));
+        }
         _ => {
             let flags = parser.program.flags | if parser.is_ascii() { 0 } else { flag::UNICODE };
             return Ok(Program { code, flags, ..parser.program });
@@ -207,9 +223,22 @@ impl Parser {
 
     fn reference(&self, group: usize, number_at: usize, start: usize) -> Parsed<Piece> {
         match self.widths.get(group) {
-            Some(Some(width)) => Ok(Piece::of(Op::SameAsGroup { group, case: self.case() }, *width)),
+            Some(Some(width)) => {
+                self.check_in_look_behind(group)?;
+                Ok(Piece::of(Op::SameAsGroup { group, case: self.case() }, *width))
+            }
             Some(None) => fault("cannot refer to an open group", start),
             None => fault(format!("invalid group reference {group}"), number_at),
+        }
+    }
+
+    fn check_in_look_behind(&self, group: usize) -> Parsed<()> {
+        match (self.look_behind_start, self.widths.get(group)) {
+            (Some(_), None | Some(None)) => fault("cannot refer to an open group", self.text.at),
+            (Some(first), _) if group >= first => {
+                fault("cannot refer to group defined in the same lookbehind subpattern", self.text.at)
+            }
+            _ => Ok(()),
         }
     }
 
@@ -316,10 +345,11 @@ impl Parser {
                 self.reference(self.known_group(&name, start + 4)?, start + 4, start + 4)?
             }
             (None | Some('<'), '=' | '!') => {
+                let outer_start = self.look_behind_start;
+                self.look_behind_start = outer_start.or(prefix.map(|_| self.widths.len()));
                 let piece = self.body(start)?;
-                if prefix.is_some() && piece.width.0 != piece.width.1 {
-                    return Err(Fault::Syntax("look-behind requires fixed-width pattern".into(), None));
-                }
+                self.look_behind_start = outer_start;
+                self.has_loose_look_behind |= prefix.is_some() && piece.width.0 != piece.width.1;
                 let look = Isolation::Look { behind: prefix.map_or(0, |_| piece.width.0), is_negated: kind == '!' };
                 Piece { width: (0, 0), ..piece.isolated(look) }
             }
@@ -349,6 +379,7 @@ impl Parser {
         if group == 0 {
             return fault("bad group number", start + 3);
         }
+        self.check_in_look_behind(group)?;
         self.conditions.push((group, start + 3));
         self.enclosed(start, &|parser| {
             let matched = parser.sequence(false)?;

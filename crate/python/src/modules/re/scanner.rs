@@ -75,7 +75,8 @@ impl Scanner {
     pub fn name(&mut self, closer: char) -> Parsed<String> {
         let start = self.at;
         while self.peek().is_some_and(|letter| letter != closer) {
-            self.at += 1;
+            self.eat('\\');
+            self.take();
         }
         let name = self.since(start);
         if name.is_empty() {

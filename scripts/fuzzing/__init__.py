@@ -1,0 +1,1 @@
+"""Generators of cases for `scripts/fuzz.py`."""
