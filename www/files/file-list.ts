@@ -9,6 +9,8 @@ import { lastPart } from "./names.ts";
 import { PREVIEW_BYTES, type Preview } from "./preview.ts";
 
 const ROWS_AT_ONCE = 100;
+/** A program may write a file under a name of any length. */
+const LONGEST_NAME = 500;
 
 export const fileListStyles = css`
   :host { display: block; }
@@ -49,7 +51,7 @@ export class FileList {
       const flag = flagOf(files[name]);
       return html`<li>
         <button class="row" aria-expanded=${name === this.opened} @click=${() => this.toggle(name)}>
-          <span class="name">${name}</span> <span class="aside">(${sizeInWords(files[name].length)})</span>
+          <span class="name">${name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name}</span> <span class="aside">(${sizeInWords(files[name].length)})</span>
           ${flag ? html`<span class="flag">${flag}</span>` : nothing}
         </button>
         ${name === this.opened ? html`<div class="opened">${drawOpened(name, files[name])}</div>` : nothing}

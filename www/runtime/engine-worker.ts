@@ -1,8 +1,8 @@
-import type { NamedFile, Pasted } from "./engine.ts";
+import type { NamedFile, Pasted, Stream } from "./engine.ts";
 import { crashFailure, outputLimitFailure, toRunError } from "./failures.ts";
 import { MAX_OUTPUT_CHARACTERS } from "./limits.ts";
 import type { DriverThread, Platform } from "./platform.ts";
-import type { Reply, RunRequest } from "./protocol.ts";
+import type { Chunk, Reply, RunRequest } from "./protocol.ts";
 import type { Failure, Trace } from "./trace.ts";
 import type { RunOptions, RunResult } from "./types.ts";
 
@@ -10,6 +10,11 @@ import type { RunOptions, RunResult } from "./types.ts";
 const POOL_START_LIMIT_MS = 10_000;
 /** Wasm memory never shrinks, so a worker that has grown past this is not kept. */
 const KEPT_MEMORY_BYTES = 512 * 2 ** 20;
+
+/** Joined, as a string that grows by millions of tiny pieces takes many times its length in memory. */
+function textOn(stream: Stream, chunks: Chunk[]): string {
+  return chunks.map((chunk) => (chunk.stream === stream ? chunk.text : "")).join("");
+}
 
 /** The handle on one worker and its pool. It runs one program at a time. */
 export class EngineWorker {
@@ -67,7 +72,7 @@ export class EngineWorker {
       this.#listener = (reply) => {
         switch (reply.kind) {
           case "output":
-            for (const { stream, text } of reply.chunks) output[stream] += text;
+            for (const stream of ["stdout", "stderr"] as const) output[stream] += textOn(stream, reply.chunks);
             if (output.stdout.length + output.stderr.length > MAX_OUTPUT_CHARACTERS) {
               this.terminate();
               finish(outputLimitFailure());

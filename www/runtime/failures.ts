@@ -1,5 +1,5 @@
 // The errors that end a run from outside Python.
-import { MAX_OUTPUT_CHARACTERS } from "./limits.ts";
+import { MAX_MEMORY_GIGABYTES, MAX_OUTPUT_CHARACTERS } from "./limits.ts";
 import type { Failure } from "./trace.ts";
 import type { RunError } from "./types.ts";
 
@@ -10,11 +10,14 @@ function failure(type: string, message: string, hint: string): Failure {
 /** Explains what the engine threw. A panic throws its message, which leaves `unreachable` to a failed allocation. */
 export function crashFailure(thrown: string): Failure {
   if (/^(RangeError: .*call stack|InternalError: too much recursion)/.test(thrown)) {
-    const hint = "Calls or values are nested more deeply than the engine's stack allows.";
-    return failure("RecursionError", "maximum recursion depth exceeded", hint);
+    const message = "maximum recursion depth exceeded: RDD Playground is limited to the browser's own stack";
+    const hint =
+      "That stack holds a few hundred levels. Look for one very long expression, or for iterators wrapped in one another by a loop.";
+    return failure("RecursionError", message, hint);
   }
   if (/^RuntimeError: .*unreachable/i.test(thrown)) {
-    return failure("MemoryError", "the engine ran out of memory", "Try the program on less data.");
+    const message = `out of memory: RDD Playground limits a run to ${MAX_MEMORY_GIGABYTES} GB, or to what the browser will give`;
+    return failure("MemoryError", message, "Try the program on less data, or `take` a few records instead of all.");
   }
   const hint = "This is a fault in RDD Playground, not in your program.";
   return failure("InternalError", `the engine crashed: ${thrown.replace(/^Error: /, "")}`, hint);

@@ -1,11 +1,13 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { drawSentence } from "../app/controls.ts";
+import { download } from "../files/browser-files.ts";
 import type { RunError } from "../runtime/types.ts";
 import { counted } from "../steps/sentence.ts";
 import { describeProgress } from "./blank.ts";
 import type { FileIntake } from "./file-intake.ts";
 import { drawHint, drawLine, drawMarked, type GoToLine } from "./hints.ts";
-import type { Printed, Runner } from "./runner.ts";
+import type { Printout } from "./printout.ts";
+import type { Runner } from "./runner.ts";
 
 interface Surroundings {
   /** The list of files that the program wrote, unless there are none or it is shown elsewhere. */
@@ -16,9 +18,10 @@ interface Surroundings {
   retry: () => void;
 }
 
-/** Laying out more than this on every print would freeze the page, and with it the Stop button. */
-const MOST_CHARACTERS = 50_000;
-const MOST_PIECES = 500;
+/** How much of each end of a very long error is shown. */
+const REPORT_END_CHARACTERS = 3000;
+/** A longer one is data that was passed as a path by mistake. */
+const LONGEST_PATH = 1000;
 /** Room above an error or a hint for the last printed lines, which it is usually about. */
 const CONTEXT_PIXELS = 80;
 
@@ -38,14 +41,13 @@ export const outputStyles = css`
   .remedies button { height: auto; min-height: 28px; white-space: normal; overflow-wrap: anywhere; }
 `;
 
-export function drawOutput({ printed, outcome, result }: Runner, around: Surroundings): TemplateResult {
-  const { pieces, hidden } = tail(printed);
-  const isSilent = result && printed.length === 0 && !result.error;
+export function drawOutput({ printout, outcome, result }: Runner, around: Surroundings): TemplateResult {
+  const isSilent = result && printout.shown.length === 0 && !result.error;
   const progress = outcome.kind === "running" ? outcome.progress : undefined;
   return html`<section class="output" aria-label="Output" tabindex="0" ?data-idle=${outcome.kind === "idle"}>
     <h2>Output${around.isStale && outcome.kind !== "idle" ? ", before your edits" : ""}</h2>
-    ${hidden > 0 ? aside(`The first ${counted(hidden, "character")} are not shown.`) : nothing}
-    ${pieces.map(({ stream, text }) => html`<pre class=${stream}>${text}</pre>`)}
+    ${printout.hiddenLength > 0 ? drawHidden(printout) : nothing}
+    ${printout.shown.map(({ stream, text }) => html`<pre class=${stream}>${text}</pre>`)}
     ${isSilent ? aside("The program printed nothing.") : nothing}
     ${outcome.kind === "idle" ? aside("Not run yet.") : nothing}
     ${outcome.kind === "running" ? aside(progress ? drawSentence(describeProgress(progress)) : "Running…") : nothing}
@@ -71,16 +73,18 @@ export function revealFinding(root: ParentNode): void {
   output.scrollTop += Math.min(finding.top - top - CONTEXT_PIXELS, Math.max(0, finding.bottom - bottom + 8));
 }
 
-function tail(printed: Printed[]): { pieces: Printed[]; hidden: number } {
-  const pieces: Printed[] = [];
-  let room = MOST_CHARACTERS;
-  for (const { stream, text } of printed.slice(-MOST_PIECES).reverse()) {
-    if (room <= 0) break;
-    pieces.unshift({ stream, text: text.slice(-room) });
-    room -= text.length;
-  }
-  const length = (all: Printed[]) => all.reduce((sum, { text }) => sum + text.length, 0);
-  return { pieces, hidden: length(printed) - length(pieces) };
+function drawHidden(printout: Printout): TemplateResult {
+  const save = (): void => download("output.txt", printout.toBlob());
+  return html`<p class="aside">The first ${counted(printout.hiddenLength, "character")} are not shown.
+    <button @click=${save}>Download all the output</button></p>`;
+}
+
+/** An error may hold a whole dataset. */
+function shortened(text: string): string {
+  const excess = text.length - 2 * REPORT_END_CHARACTERS;
+  if (excess < REPORT_END_CHARACTERS) return text;
+  const [start, end] = [text.slice(0, REPORT_END_CHARACTERS), text.slice(-REPORT_END_CHARACTERS)];
+  return `${start} … ${counted(excess, "more character")} … ${end}`;
 }
 
 function aside(text: unknown): TemplateResult {
@@ -99,13 +103,13 @@ function drawError(error: RunError, { goToLine, intake }: Surroundings): Templat
   const { type, message, line, hint, missingFile, traceback } = error;
   // Java's reports are true to Spark, but a beginner needs the plain words first.
   const isFromJava = type === "Py4JJavaError" && Boolean(hint);
-  const report = html`<p class="message ${isFromJava ? "aside" : ""}"><b>${type}</b>${message ? `: ${message}` : ""}</p>`;
-  const advice = html`${hint ? html`<p>${drawMarked(hint)}</p>` : nothing}
-    ${missingFile && intake ? drawFileOffer(missingFile, intake) : nothing}`;
+  const report = html`<p class="message ${isFromJava ? "aside" : ""}"><b>${type}</b>${message ? `: ${shortened(message)}` : ""}</p>`;
+  const advice = html`${hint ? html`<p>${drawMarked(shortened(hint))}</p>` : nothing}
+    ${missingFile && missingFile.length <= LONGEST_PATH && intake ? drawFileOffer(missingFile, intake) : nothing}`;
   return html`<div class="error" role="alert">
     ${drawLine(line, goToLine)}
     ${isFromJava ? [advice, report] : [report, advice]}
-    <details><summary>Traceback</summary><pre>${traceback}</pre></details>
+    <details><summary>Traceback</summary><pre>${shortened(traceback)}</pre></details>
   </div>`;
 }
 

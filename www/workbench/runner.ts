@@ -3,11 +3,8 @@ import type { Project } from "../project/project.ts";
 import { run } from "../runtime/run.ts";
 import type { Trace } from "../runtime/trace.ts";
 import type { Progress, RunResult } from "../runtime/types.ts";
-
-export interface Printed {
-  stream: "stdout" | "stderr";
-  text: string;
-}
+import { PacedUpdates } from "./paced-updates.ts";
+import { type Piece, Printout } from "./printout.ts";
 
 export type Outcome =
   | { kind: "idle" }
@@ -21,16 +18,18 @@ export type Outcome =
 export class Runner implements ReactiveController {
   /** What ran, with the seed that it was given. */
   project: Project | null = null;
-  printed: Printed[] = [];
+  printout = new Printout();
   outcome: Outcome = { kind: "idle" };
   /** The trace on show. It outlasts its result while the same run is repeated with other losses. */
   trace: Trace | null = null;
 
   private readonly host: ReactiveControllerHost;
+  private readonly updates: PacedUpdates;
   private current: AbortController | null = null;
 
   constructor(host: ReactiveControllerHost) {
     this.host = host;
+    this.updates = new PacedUpdates(host);
     host.addController(this);
   }
 
@@ -52,18 +51,18 @@ export class Runner implements ReactiveController {
     const own = new AbortController();
     this.current = own;
     this.project = { ...project, seed: project.seed ?? crypto.getRandomValues(new Uint32Array(1))[0] };
-    this.printed = [];
+    this.printout = new Printout();
     this.report({ kind: "running" }, keepsTrace);
 
-    const onOutput = (stream: Printed["stream"], text: string): void => {
+    const onOutput = (stream: Piece["stream"], text: string): void => {
       if (this.current !== own) return;
-      const last = this.printed.at(-1);
-      if (last?.stream === stream) last.text += text;
-      else this.printed.push({ stream, text });
-      this.host.requestUpdate();
+      this.printout.add(stream, text);
+      this.updates.request();
     };
     const onProgress = (progress: Progress): void => {
-      if (this.current === own) this.report({ kind: "running", progress }, keepsTrace);
+      if (this.current !== own) return;
+      this.outcome = { kind: "running", progress };
+      this.updates.request();
     };
     const { code, ...settings } = this.project;
     const outcome = await run(code, { ...settings, setup, echo: true, signal: own.signal, onOutput, onProgress }).then(
@@ -86,7 +85,7 @@ export class Runner implements ReactiveController {
   clear(): void {
     this.stop();
     this.project = null;
-    this.printed = [];
+    this.printout = new Printout();
     this.report({ kind: "idle" });
   }
 
