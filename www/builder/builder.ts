@@ -1,6 +1,7 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { controlStyles } from "../app/controls.ts";
 import { run } from "../runtime/run.ts";
+import { figure } from "../steps/sentence.ts";
 import { type Files, type SourceChoice, sourceChoices } from "./catalog/sources.ts";
 import { Previewer } from "./preview/previewer.ts";
 import { findMainBlock, type MainBlock } from "./program/main-block.ts";
@@ -13,6 +14,10 @@ import { drawPipeline } from "./view/pipeline.ts";
 import { KeyColours } from "./view/records.ts";
 import { drawSourcePicker } from "./view/source-picker.ts";
 import { builderStyles } from "./view/styles.ts";
+
+/** Past either, reading and drawing the cards would freeze the page. */
+const MOST_CHARACTERS = 100_000;
+const MOST_CARDS = 300;
 
 /**
  * The program as cards. It keeps no program or history of its own.
@@ -43,6 +48,7 @@ export class Builder extends LitElement implements Desk {
   inPython: string | null = null;
   readonly previewer = new Previewer(run, () => this.drawSoon());
   private mainBlock: MainBlock | null = null;
+  private isTooLong = false;
   private announcement = "";
   private frame = 0;
   /** A card that was brought into view before its preview came. */
@@ -145,11 +151,19 @@ export class Builder extends LitElement implements Desk {
     this.previewer.request({ program, cores, files, argv, setup });
   }
 
+  private readCode(): void {
+    const code = this.code.length > MOST_CHARACTERS ? "" : this.code;
+    this.mainBlock = findMainBlock(code);
+    const program = readProgram(this.mainBlock?.body ?? code, this.preamble);
+    const cards = program.blocks.flatMap<unknown>((block) => (block.kind === "code" ? block : block.cards));
+    this.isTooLong = code !== this.code || cards.length > MOST_CARDS;
+    this.program = this.isTooLong ? readProgram("") : program;
+  }
+
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (changed.has("files")) this.sources = sourceChoices(this.files);
     if (changed.has("code") || changed.has("setup")) {
-      this.mainBlock = findMainBlock(this.code);
-      this.program = readProgram(this.mainBlock?.body ?? this.code, this.preamble);
+      this.readCode();
       this.opening = null;
     }
     this.colours = new KeyColours();
@@ -175,6 +189,11 @@ export class Builder extends LitElement implements Desk {
 
   protected override render(): TemplateResult {
     const { program, previewer, readOnly } = this;
+    if (this.isTooLong) {
+      return html`${readOnly ? nothing : this.drawTools()}
+        <div class="blocks"><p>The builder shows up to ${MOST_CARDS} cards and ${figure(MOST_CHARACTERS)} characters, and this
+          program has more. It still runs, and the Code tab can edit it.</p></div>`;
+    }
     return html`
       ${readOnly ? nothing : this.drawTools()}
       <div class="blocks">

@@ -8,6 +8,7 @@ import type { Outcome } from "./runner.ts";
 export const blankStyles = css`
   .blank { max-width: 480px; margin: auto; padding: 24px; color: var(--muted); font-size: 15px; line-height: 1.7; text-align: center; }
   .blank p { margin: 0; }
+  .blank button { margin-top: 12px; }
   .blank progress { width: 260px; max-width: 100%; accent-color: var(--accent); }
 `;
 

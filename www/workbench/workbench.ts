@@ -6,12 +6,13 @@ import type { Lesson } from "../lessons/catalog.ts";
 import "../overview/run-view.ts";
 import type { RunView } from "../overview/run-view.ts";
 import type { Project } from "../project/project.ts";
-import type { Span } from "../runtime/trace.ts";
+import type { Span, Trace } from "../runtime/trace.ts";
 import type { PlannedLoss, RunResult } from "../runtime/types.ts";
 import type { Place } from "../steps/place.ts";
 import { blankStyles, drawBlank } from "./blank.ts";
 import { FileIntake } from "./file-intake.ts";
 import { hintStyles } from "./hints.ts";
+import { drawLargeJob, largeJobIn } from "./large-job.ts";
 import { Notices, noticeStyles } from "./notices.ts";
 import { OnDemand } from "./on-demand.ts";
 import { drawOutput, followOutput, outputStyles, revealFinding } from "./output.ts";
@@ -89,6 +90,8 @@ export class Workbench extends LitElement {
 
   private readonly parts = new OnDemand(this);
   private readonly session: Session;
+  /** Traces that the learner asked to see, however large. */
+  private readonly insistedOn = new WeakSet<Trace>();
   private openings = 0;
   private hold: Promise<unknown> | null = null;
 
@@ -341,6 +344,12 @@ export class Workbench extends LitElement {
     // With no job, the run view explains laziness, which is not why a failed program ran none.
     const isEmpty = trace?.operations.length === 0 || (trace?.jobs.length === 0 && this.result?.error);
     if (!trace || !project || isEmpty) return drawBlank(outcome, Boolean(this.lesson?.question));
+    const largeJob = this.insistedOn.has(trace) ? null : largeJobIn(trace);
+    const insist = (): void => {
+      this.insistedOn.add(trace);
+      this.requestUpdate();
+    };
+    if (largeJob) return drawLargeJob(trace, largeJob, insist);
     const onStep = (event: CustomEvent): void => {
       event.stopPropagation();
       this.emit("step-change", event.detail);
