@@ -10,8 +10,12 @@ import { HEADER_HEIGHT, MARGIN } from "./measure.ts";
 import type { Panel } from "./panels.ts";
 import type { Track } from "./tracks.ts";
 
+function isAcross(band: Panel | Track, view: Box): boolean {
+  return band.x <= right(view) && view.x <= right(band);
+}
+
 function panelsIn(layout: Layout, view: Box): Panel[] {
-  return layout.panels.filter((panel) => panel.x <= right(view) && view.x <= right(panel));
+  return layout.panels.filter((panel) => isAcross(panel, view));
 }
 
 export function drawPanels(layout: Layout, view: Box): TemplateResult[] {
@@ -30,11 +34,14 @@ export function drawHeadings(
   openTable: (writer: number) => void,
 ): TemplateResult[] {
   return panelsIn(layout, view).map((panel) => {
-    const { kind, title, tracks, shuffle } = panel;
+    const { kind, title, shuffle } = panel;
+    const tracks = panel.tracks.filter((track) => isAcross(track, view));
     const isActive = (track: Track) => isAbout(subject, panel, track);
     const across = (x: number, end: number) => `left:${x - panel.x - 12}px;width:${end - x + 24}px`;
     // The neighbouring columns of one operation share its name.
-    const runs = runsOf(tracks, (track) => `${track.operations} ${track.name}`).filter(([track]) => track.name);
+    const runs = runsOf(panel.tracks, (track) => `${track.operations} ${track.name}`).filter(
+      (run) => run[0].name && run.some((track) => isAcross(track, view)),
+    );
     return html`<div class="heading ${kind}" .style=${at({ ...panel, y: 0, height: HEADER_HEIGHT })}>
       <span class="title"><span>${title}</span></span>
       ${runs.map(

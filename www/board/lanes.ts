@@ -21,7 +21,7 @@ import { sideName, sidesOf } from "../steps/sides.ts";
 import { type Cargo, faceOf } from "./faces.ts";
 import { cells, chipWidth, clip, noteWidth } from "./measure.ts";
 import { assignRows, gatherSlots, type Slot } from "./rows.ts";
-import { captionOf, type Track } from "./tracks.ts";
+import { byColumn, captionOf, type Track } from "./tracks.ts";
 
 export interface LanePlan {
   stage: SceneStage;
@@ -88,10 +88,10 @@ function planLane(scene: Scene, stage: SceneStage, tracks: Track[], site: Site, 
   const counts = cuesIn([site], "tally").filter(
     ({ count }) => !isEmpty && columnOf(scene, count.column).role !== "send",
   );
-  const trackOf = ({ count }: CueOf<"tally">) =>
-    tracks.find((track) => track.columns.includes(count.column)) ?? lookUp(tracks, 0);
+  const trackByColumn = byColumn(tracks);
+  const trackOf = ({ count }: CueOf<"tally">) => trackByColumn.get(count.column) ?? lookUp(tracks, 0);
   const isFolded = ({ count }: CueOf<"tally">) =>
-    columnOf(scene, count.column).role === "fold" && site.moves.some((move) => move.event.column === count.column);
+    columnOf(scene, count.column).role === "fold" && site.columns.has(count.column);
   return {
     stage,
     partition,
@@ -189,6 +189,7 @@ function footersOf(scene: Scene, cue: Cue): Footer[] {
 }
 
 function lossOf(scene: Scene, stage: SceneStage, { task }: Site): LanePlan["loss"] {
+  if (scene.trace.losses.length === 0) return null;
   const later = scene.stages.filter(({ id }) => id >= stage.id).flatMap(({ losses }) => losses);
   const cue = later.find(({ loss }) => loss.worker === task?.worker);
   if (!cue || !task) return null;
@@ -202,7 +203,7 @@ function lossOf(scene: Scene, stage: SceneStage, { task }: Site): LanePlan["loss
 }
 
 export function tallyText({ site, count }: CueOf<"tally">): string {
-  const hasChips = site.moves.some((move) => move.event.column === count.column);
+  const hasChips = site.columns.has(count.column);
   return hasChips && site.cut.has(count.column)
     ? `… ${figure(count.records)} in all`
     : counted(count.records, "record");

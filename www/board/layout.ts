@@ -59,7 +59,8 @@ const TIGHTEST_ROW = 28;
 export function layOut(scene: Scene, screen: Size): Layout {
   const panels = listPanels(scene);
   const stages = panels.filter((panel) => panel.kind === "stage");
-  const shortest = largest(stages.map(({ lanes }) => stackHeight(lanes, choosePitch(stages, 0))));
+  const tightest = choosePitch(stages, 0);
+  const shortest = largest(stages.map(({ lanes }) => stackHeight(lanes, tightest)));
   const zoom = chooseZoom(
     { width: spreadPanels(panels, 0), height: HEADER_HEIGHT + shortest + MARGIN + NOTE_HEIGHT },
     screen,

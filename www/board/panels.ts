@@ -44,6 +44,7 @@ const NARROWEST = { stage: 140, shuffle: 108, skipped: 124, driver: 112 };
 
 export function listPanels(scene: Scene): Panel[] {
   const panels: Panel[] = [];
+  const readers = readersOf(scene);
   const add = (kind: Panel["kind"], title: string, rest: Partial<Panel>) => {
     const blank = { stage: null, tracks: [], lanes: [], shuffle: null, footnote: "", x: 0, width: 0 };
     panels.push({ kind, title, ...blank, ...rest, narrowest: Math.max(NARROWEST[kind], rest.narrowest ?? 0) });
@@ -72,7 +73,7 @@ export function listPanels(scene: Scene): Panel[] {
       tracks: all.slice(-1),
       shuffle: sent,
       narrowest: noteWidth(counted(sent.records, "record")) + 32,
-      footnote: shuffleFootnote(scene, stage, index),
+      footnote: shuffleFootnote(scene, stage, index, readers),
     });
   });
   add("driver", "Driver", driverPanel(scene));
@@ -120,8 +121,13 @@ export function driverZeroNote(scene: Scene): string {
   return tasksHadZero(scene) ? "zero value, once more" : "zero value";
 }
 
-function shuffleFootnote(scene: Scene, writer: SceneStage, index: number): string {
-  const readers = readersOf(scene, writer.id);
+function shuffleFootnote(
+  scene: Scene,
+  writer: SceneStage,
+  index: number,
+  allReaders: Map<number, SceneStage[]>,
+): string {
+  const readers = allReaders.get(writer.id) ?? [];
   if (readers.length === 0) return "";
   const isNext = readers.length === 1 && readers[0] === scene.stages[index + 1];
   if (!isNext) return `Read by stage ${readers.map(({ id }) => id).join(", ")}`;

@@ -1,6 +1,6 @@
-import { largest, type Some } from "../steps/lists.ts";
+import { groupBy, largest, type Some } from "../steps/lists.ts";
 import { isRoot, isSend, type Move, type Site } from "../steps/scene.ts";
-import type { Track } from "./tracks.ts";
+import { byColumn, type Track } from "./tracks.ts";
 
 /** A place for one chip. An accumulator under a key keeps one slot through all its states. */
 export interface Slot {
@@ -16,7 +16,7 @@ export const CAPTION_ROWS = 0.6;
 
 /** A lane's slots, for each column that has any, in the order of the tracks. */
 export function gatherSlots(site: Site, tracks: Track[]): Some<Slot>[] {
-  const trackOf = new Map(tracks.flatMap((track) => track.columns.map((column) => [column, track] as const)));
+  const trackOf = byColumn(tracks);
   const slots = new Map([...trackOf.keys()].map((column): [number, Slot[]] => [column, []]));
   const slotOf = new Map<Move, Slot>();
   for (const move of site.moves) {
@@ -40,9 +40,7 @@ export function assignRows(columns: Some<Slot>[]): number {
   const rowsUsed = () => largest(slots.map((slot) => slot.row + 1));
   const slotOf = new Map(slots.flatMap((slot) => slot.states.map((move) => [move, slot] as const)));
   const parentsOf = (slot: Slot) => slot.states[0].inputs.flatMap((input) => slotOf.get(input) ?? []);
-  const tracks = [...new Set(slots.map((slot) => slot.track))].map((track) =>
-    columns.filter(([slot]) => slot.track === track),
-  );
+  const tracks = [...groupBy(columns, ([slot]) => slot.track).values()];
 
   const followParents = () => {
     for (const track of tracks) {

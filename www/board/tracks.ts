@@ -31,6 +31,10 @@ export function tracksOf(scene: Scene, stage: SceneStage): Track[] {
   return [...groupBy(inOrder, (column) => depthOf.get(column)).values()].map((columns) => trackOf(scene, columns));
 }
 
+export function byColumn(tracks: Track[]): Map<number, Track> {
+  return new Map(tracks.flatMap((track) => track.columns.map((column) => [column, track] as const)));
+}
+
 export function trackOf(scene: Scene, columns: number[]): Track {
   const names = distinct(columns.map((column) => nameOf(scene, column)));
   const details = distinct(columns.map((column) => detailOf(scene, column)));

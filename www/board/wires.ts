@@ -59,9 +59,16 @@ class Router {
   private readonly lanes: Map<string, LaneBox>;
   /** Where the empty stretch before each track begins. */
   private readonly gaps: Map<unknown, number>;
+  private readonly readers: Map<number, SceneStage[]>;
+  /** The index of each stage's panel. */
+  private readonly panelOf: Map<SceneStage | null, number>;
 
   constructor(layout: Layout) {
     this.layout = layout;
+    this.readers = readersOf(layout.scene);
+    this.panelOf = new Map(
+      layout.panels.flatMap(({ kind, stage }, index) => (kind === "stage" ? [[stage, index]] : [])),
+    );
     this.lanes = new Map(layout.lanes.map((lane) => [`${lane.stage.id} ${lane.partition}`, lane]));
     const tracks = layout.panels.flatMap((panel) => panel.tracks);
     this.gaps = new Map(tracks.map((track, index) => [track, right(tracks[index - 1] ?? { x: 0, width: 0 })]));
@@ -101,9 +108,11 @@ class Router {
     const { scene } = this.layout;
     const { stage, task } = send.site;
     if (!stage || !task || send.event.change.kind !== "send") return undefined;
-    const reader = readersOf(scene, stage.id).find(({ stage: { columns } }) =>
-      columns.some(({ sender }) => sender !== null && sendingTasks(scene.trace, sender).includes(task)),
-    );
+    const reader = this.readers
+      .get(stage.id)
+      ?.find(({ stage: { columns } }) =>
+        columns.some(({ sender }) => sender !== null && sendingTasks(scene.trace, sender).includes(task)),
+      );
     const to = reader && readsInPlace(scene.trace, reader, stage.id) && this.edge(reader, send.event.change.to, "left");
     return to ? this.flight(send, send, to, reader) : undefined;
   }
@@ -122,20 +131,21 @@ class Router {
     const { panels, chipOf, scene } = this.layout;
     const chip = send.inputs[0] && chipOf.get(send.inputs[0]);
     const from = chip?.box ?? this.exitOf(send.site);
-    const index = panels.findIndex((panel) => panel.stage === reader);
+    const index = this.panelOf.get(reader) ?? -1;
     const [gap, panel] = [panels[index - 1], panels[index]];
     if (!from || !gap || !panel) return undefined;
     const bend: Wire["bend"] = [Math.max(right(from), gap.x - 12), Math.min(to.x, panel.x + 12)];
     // After a loss, the gap is that of the stage which redid the rest of the same shuffle.
     const writers = gap.stage ? writersOf(scene.trace, gap.stage.id) : [];
-    const between = scene.stages.filter(({ id }) => id >= (send.site.stage?.id ?? 0) && id < (reader?.id ?? 0));
-    const isDirect = between.every(({ id }) => writers.includes(id)) && chip !== undefined && cue !== send;
+    const between = panels.slice(this.panelOf.get(send.site.stage), index);
+    const isDirect =
+      between.every(({ stage }) => !stage || writers.includes(stage.id)) && chip !== undefined && cue !== send;
     return { cue, cargo: send, from, to, bend, kind: isDirect ? "shuffle" : "far" };
   }
 
   /** A record whose sending is not on the board comes in from the left. */
   private entrance(move: Move, to: Box): Wire[] {
-    const panel = this.layout.panels.find(({ stage }) => stage === move.site.stage);
+    const panel = this.layout.panels[this.panelOf.get(move.site.stage) ?? -1];
     const from = { ...to, x: (panel?.x ?? to.x) - 24, width: 0 };
     return [{ cue: move, cargo: move, from, to, bend: [from.x, to.x], kind: "far" }];
   }

@@ -119,11 +119,12 @@ function talliesOf(sites: Site[], column: number): Happening[] {
 }
 
 function columnDrafts(scene: Scene, stage: SceneStage, sites: Site[]): Draft[] {
+  const tallies = groupBy(cuesIn(sites, "tally"), ({ count }) => count.column);
   return stage.columns.flatMap((column): Draft[] => {
     const described = columnOf(scene, column);
     if (isRoot(described) || described.role === "send") return [];
     const rounds: Happening[][] = inRounds(movesIn(sites, column).filter(isWork));
-    const beats = [...rounds.slice(0, -1), [...(rounds.at(-1) ?? []), ...talliesOf(sites, column)]];
+    const beats = [...rounds.slice(0, -1), [...(rounds.at(-1) ?? []), ...(tallies.get(column) ?? [])]];
     const isUnreached = hasFailed(scene, stage) && beats.flat().length === 0;
     return isUnreached ? [] : [{ subject: { kind: "column", stage, column }, beats }];
   });
@@ -151,8 +152,7 @@ function closingDrafts(stage: SceneStage, sites: Site[]): Draft[] {
 function shuffleDrafts(scene: Scene, stage: SceneStage, column: number, { grain = "record", together }: Pace): Draft[] {
   const sender = senderOf(stage, column);
   const tasks = sender === null ? [] : sendingTasks(scene.trace, sender);
-  const siteOf = new Map(scene.stages.flatMap(({ sites }) => sites.map((site) => [site.task, site] as const)));
-  const senders = tasks.flatMap((task) => siteOf.get(task) ?? []);
+  const senders = tasks.flatMap(({ lane }) => scene.sites.get(lane.id) ?? []);
   const arrivals = movesIn(stage.sites, column).filter((move) => !isFailure(move));
   const arrivalsOf = groupBy(arrivals, (move) => move.inputs[0] ?? move.unseenInputs[0]);
   // A record flies if either of its ends is on the board.

@@ -1,4 +1,4 @@
-import type { Column, Count, Event, EventRef, Job, Lane, Stage, Task, Trace } from "../runtime/trace.ts";
+import type { Column, Count, Event, EventRef, Job, Lane, Stage, StageColumn, Task, Trace } from "../runtime/trace.ts";
 import { type Cue, cuesOf } from "./cues.ts";
 import { sum } from "./lists.ts";
 import type { Selection } from "./place.ts";
@@ -11,6 +11,8 @@ export interface Site {
   lane: Lane;
   /** Those that are on the board, in the order they happened. */
   moves: Move[];
+  /** The same, by column. */
+  columns: Map<number, Move[]>;
   cues: Cue[];
   /** The columns with records that are not on the board. */
   cut: Set<number>;
@@ -41,6 +43,8 @@ export interface SceneStage {
   stage: Stage;
   /** Column ids, inputs first. */
   columns: number[];
+  /** The same, with what feeds each. */
+  entries: Map<number, StageColumn>;
   sites: Site[];
   /** Some lane has records that are not on the board. */
   isCut: boolean;
@@ -55,6 +59,8 @@ export interface Scene {
   selection: Selection;
   stages: SceneStage[];
   driver: Site;
+  /** By their lanes' ids. */
+  sites: Map<number, Site>;
   /** The trace has records that the board leaves out. */
   hasMore: boolean;
 }
@@ -71,7 +77,7 @@ export function buildScene(trace: Trace, jobId: number, selection: Selection = {
   const sites = new Map<number, Site>();
   const addSite = (stage: SceneStage | null, task: Task | null, lane: Lane): Site => {
     const cut = new Set(lane.counts.filter((count) => count.cut).map((count) => count.column));
-    const site: Site = { stage, task, lane, moves: [], cues: [], cut };
+    const site: Site = { stage, task, lane, moves: [], columns: new Map(), cues: [], cut };
     site.moves = lane.events.map((event, index) => {
       const column = lookUp(trace.columns, event.column);
       return {
@@ -93,10 +99,11 @@ export function buildScene(trace: Trace, jobId: number, selection: Selection = {
   const stages = job.stages.map((id) => {
     const stage = lookUp(trace.stages, id);
     const columns = stage.columns.map(({ column }) => column);
+    const entries = new Map(stage.columns.map((entry) => [entry.column, entry]));
     const losses = trace.losses
       .filter((loss) => loss.afterStage === id)
       .map((loss) => ({ kind: "loss", loss }) as const);
-    const built: SceneStage = { id, stage, columns, sites: [], isCut: false, losses };
+    const built: SceneStage = { id, stage, columns, entries, sites: [], isCut: false, losses };
     built.sites = stage.tasks.map((task) => addSite(built, task, task.lane));
     return built;
   });
@@ -112,7 +119,7 @@ export function buildScene(trace: Trace, jobId: number, selection: Selection = {
     }
   }
 
-  const scene: Scene = { trace, job, selection, stages, driver, hasMore: false };
+  const scene: Scene = { trace, job, selection, stages, driver, sites, hasMore: false };
   thinScene(scene);
   for (const site of sites.values()) site.cues = cuesOf(site);
   // A stage's tasks are traced up to the first that fails. One that raised on the driver has records there.
@@ -122,7 +129,7 @@ export function buildScene(trace: Trace, jobId: number, selection: Selection = {
 }
 
 export function sitesOf(scene: Scene): Site[] {
-  return [...scene.stages.flatMap((stage) => stage.sites), scene.driver];
+  return [...scene.sites.values()];
 }
 
 export function columnOf(scene: Scene, id: number): Column {
@@ -143,7 +150,7 @@ export function recordsOut(sites: Site[], column: number): number {
 }
 
 export function inputsOf(stage: SceneStage, column: number): number[] {
-  return stage.stage.columns.find((entry) => entry.column === column)?.inputs ?? [];
+  return stage.entries.get(column)?.inputs ?? [];
 }
 
 export function recordsIn(stage: SceneStage, column: number): number {
@@ -152,11 +159,11 @@ export function recordsIn(stage: SceneStage, column: number): number {
 
 /** The id of the stage whose shuffle a `receive` column reads. */
 export function senderOf(stage: SceneStage, column: number): number | null {
-  return stage.stage.columns.find((entry) => entry.column === column)?.sender ?? null;
+  return stage.entries.get(column)?.sender ?? null;
 }
 
 export function movesIn(sites: Site[], column: number): Move[] {
-  return sites.flatMap((site) => site.moves.filter((move) => move.event.column === column));
+  return sites.flatMap((site) => site.columns.get(column) ?? []);
 }
 
 /** A failed job ends with the stage that broke it, unless its tasks' results got as far as the driver. */

@@ -19,10 +19,14 @@ export function recordsSent(tasks: Task[]): number {
   return sum(tasks.flatMap((task) => task.sent.map(({ records }) => records)));
 }
 
-/** The stages of this job that read what a stage wrote. */
-export function readersOf(scene: Scene, writer: number): SceneStage[] {
-  const reads = (sender: number | null) => sender !== null && writersOf(scene.trace, sender).includes(writer);
-  return scene.stages.filter(({ stage }) => stage.columns.some(({ sender }) => reads(sender)));
+/** For each stage that wrote a shuffle, the stages of this job that read it. */
+export function readersOf({ trace, stages }: Scene): Map<number, SceneStage[]> {
+  const readers = new Map<number, SceneStage[]>();
+  for (const reader of stages) {
+    const writers = reader.stage.columns.flatMap(({ sender }) => (sender === null ? [] : writersOf(trace, sender)));
+    for (const writer of new Set(writers)) readers.set(writer, [...(readers.get(writer) ?? []), reader]);
+  }
+  return readers;
 }
 
 /** Whether a stage's lanes are a shuffle's partitions, which they are not after a union or a coalesce. */

@@ -67,6 +67,7 @@ function thinSite(scene: Scene, site: Site, columns: number[], limit: number, sh
   }
   const before = site.moves.length;
   site.moves = site.moves.filter((move) => shown.has(move));
+  site.columns = byColumn(site);
   return site.moves.length < before;
 }
 
