@@ -12,6 +12,6 @@ test.each([
 });
 
 test("what a failure lacks is absent from the error", () => {
-  const failure = { type: "E", message: "m", traceback: "t", line: 3, span: null, hint: null };
+  const failure = { type: "E", message: "m", traceback: "t", line: 3, span: null, hint: null, missingFile: null };
   expect(toRunError(failure)).toStrictEqual({ type: "E", message: "m", traceback: "t", line: 3 });
 });

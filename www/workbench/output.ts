@@ -42,12 +42,13 @@ export const outputStyles = css`
 `;
 
 export function drawOutput({ printout, outcome, result }: Runner, around: Surroundings): TemplateResult {
-  const isSilent = result && printout.shown.length === 0 && !result.error;
+  const { pieces, hidden } = printout.tail();
+  const isSilent = result && pieces.length === 0 && !result.error;
   const progress = outcome.kind === "running" ? outcome.progress : undefined;
   return html`<section class="output" aria-label="Output" tabindex="0" ?data-idle=${outcome.kind === "idle"}>
     <h2>Output${around.isStale && outcome.kind !== "idle" ? ", before your edits" : ""}</h2>
-    ${printout.hiddenLength > 0 ? drawHidden(printout) : nothing}
-    ${printout.shown.map(({ stream, text }) => html`<pre class=${stream}>${text}</pre>`)}
+    ${hidden > 0 ? drawHidden(hidden, printout) : nothing}
+    ${pieces.map(({ stream, text }) => html`<pre class=${stream}>${text}</pre>`)}
     ${isSilent ? aside("The program printed nothing.") : nothing}
     ${outcome.kind === "idle" ? aside("Not run yet.") : nothing}
     ${outcome.kind === "running" ? aside(progress ? drawSentence(describeProgress(progress)) : "Running…") : nothing}
@@ -73,9 +74,9 @@ export function revealFinding(root: ParentNode): void {
   output.scrollTop += Math.min(finding.top - top - CONTEXT_PIXELS, Math.max(0, finding.bottom - bottom + 8));
 }
 
-function drawHidden(printout: Printout): TemplateResult {
+function drawHidden(hidden: number, printout: Printout): TemplateResult {
   const save = (): void => download("output.txt", printout.toBlob());
-  return html`<p class="aside">The first ${counted(printout.hiddenLength, "character")} are not shown.
+  return html`<p class="aside">The first ${counted(hidden, "character")} are not shown.
     <button @click=${save}>Download all the output</button></p>`;
 }
 

@@ -1,6 +1,7 @@
 import type { ReactiveControllerHost } from "lit";
 
 const SHORTEST_REST_MS = 16;
+const LONGEST_REST_MS = 2000;
 /** After an update, the page is left free for this many times as long as it took. */
 const REST_FACTOR = 4;
 
@@ -27,7 +28,8 @@ export class PacedUpdates {
     try {
       await this.host.updateComplete;
     } finally {
-      setTimeout(() => this.wake(), Math.max(SHORTEST_REST_MS, REST_FACTOR * (performance.now() - start)));
+      const rest = SHORTEST_REST_MS + REST_FACTOR * (performance.now() - start);
+      setTimeout(() => this.wake(), Math.min(rest, LONGEST_REST_MS));
     }
   }
 

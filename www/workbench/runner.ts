@@ -24,12 +24,10 @@ export class Runner implements ReactiveController {
   trace: Trace | null = null;
 
   private readonly host: ReactiveControllerHost;
-  private readonly updates: PacedUpdates;
   private current: AbortController | null = null;
 
   constructor(host: ReactiveControllerHost) {
     this.host = host;
-    this.updates = new PacedUpdates(host);
     host.addController(this);
   }
 
@@ -54,15 +52,16 @@ export class Runner implements ReactiveController {
     this.printout = new Printout();
     this.report({ kind: "running" }, keepsTrace);
 
+    const updates = new PacedUpdates(this.host);
     const onOutput = (stream: Piece["stream"], text: string): void => {
       if (this.current !== own) return;
       this.printout.add(stream, text);
-      this.updates.request();
+      updates.request();
     };
     const onProgress = (progress: Progress): void => {
       if (this.current !== own) return;
       this.outcome = { kind: "running", progress };
-      this.updates.request();
+      updates.request();
     };
     const { code, ...settings } = this.project;
     const outcome = await run(code, { ...settings, setup, echo: true, signal: own.signal, onOutput, onProgress }).then(
