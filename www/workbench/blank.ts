@@ -14,7 +14,7 @@ export const blankStyles = css`
 
 export function drawBlank(outcome: Outcome, hasQuestion: boolean): TemplateResult {
   const progress = outcome.kind === "running" ? outcome.progress : undefined;
-  return html`<div class="blank" data-outcome=${outcome.kind}>
+  return html`<div class="blank">
     <p>${drawSentence(progress ? describeProgress(progress) : whyNoBoard(outcome, hasQuestion))}</p>
     ${progress && html`<progress aria-label="Tasks done" max=${progress.tasks} value=${progress.finishedTasks}></progress>`}
   </div>`;

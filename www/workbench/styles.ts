@@ -50,17 +50,18 @@ export const layoutStyles = css`
   :host([compact]) rdd-builder { max-height: 600px; }
   :host([compact]) .panes .output { min-height: 0; max-height: 260px; }
   :host([compact]) .stage { flex: 1 1 auto; border-top: 1px solid var(--line); }
-  :host([compact]) .stage:has(rdd-run-view, [data-outcome="running"]) { height: 560px; }
-  :host([compact]) :is(.output[data-idle], .stage:has([data-outcome="idle"])) { display: none; }
+  /* An attribute, as Firefox 140 leaves a :has() under :host() stale when the children change. */
+  :host([compact]) :is([data-stage="run-view"], [data-stage="running"]) .stage { height: 560px; }
+  :host([compact]) :is(.output[data-idle], [data-stage="idle"] .stage) { display: none; }
   :host([compact]) .panes[data-view="board"] .stage { display: grid; }
 
   @container (min-width: 1000px) {
-    :host([compact]) .panes:is([data-view="both"], [data-view="builder"]):not(:has([data-outcome="idle"])) {
+    :host([compact]) .panes:is([data-view="both"], [data-view="builder"]):not([data-stage="idle"]) {
       flex-direction: row;
       .program { width: clamp(340px, 32%, 560px); border-right: 1px solid var(--line); }
       .source { flex: 1; }
       .stage { flex: 1; min-height: 560px; border-top: 0; }
-      .stage:has(rdd-run-view, [data-outcome="running"]) { height: auto; contain: size; }
+      &:is([data-stage="run-view"], [data-stage="running"]) .stage { height: auto; contain: size; }
     }
   }
 
@@ -80,7 +81,7 @@ export const layoutStyles = css`
     :host(:not([compact])) .program { width: auto !important; min-width: 0; max-width: none; border-right: 0; border-bottom: 1px solid var(--line); }
     :host(:not([compact])) .cm-editor { max-height: 60dvh; }
     :host(:not([compact])) .panes .output { min-height: 0; max-height: 60dvh; }
-    :host(:not([compact])) .stage:has(rdd-run-view) { height: max(480px, 100dvh - 86px); }
+    :host(:not([compact])) [data-stage="run-view"] .stage { height: max(480px, 100dvh - 86px); }
     :is(.output, rdd-run-view) { scroll-margin-top: 86px; }
   }
 `;

@@ -238,8 +238,9 @@ export class Workbench extends LitElement {
     const { view } = this;
     const { runner } = this.session;
     const { isRunning } = runner;
+    const { kind, content } = this.drawStage();
     // The run view outlasts each run of one project, so that it stays on the tab that the learner chose.
-    const stage = keyed(this.openings, html`${cache(this.drawStage())}`);
+    const stage = keyed(this.openings, html`${cache(content)}`);
     return html`
       <div class="toolbar">
         <slot name="start"></slot>
@@ -252,7 +253,7 @@ export class Workbench extends LitElement {
         </button>
       </div>
       ${this.notices.draw()}
-      <div class="panes" data-view=${view} data-tab=${this.tab} ?data-lesson=${Boolean(this.lesson)}>
+      <div class="panes" data-view=${view} data-tab=${this.tab} data-stage=${kind} ?data-lesson=${Boolean(this.lesson)}>
         <div class="program">
           ${this.lesson ? this.drawLesson(this.lesson) : nothing}
           <slot name="guide"></slot>
@@ -339,25 +340,28 @@ export class Workbench extends LitElement {
     });
   }
 
-  private drawStage(): TemplateResult {
+  private drawStage(): { kind: string; content: TemplateResult } {
     const { trace, project, outcome } = this.session.runner;
     // With no job, the run view explains laziness, which is not why a failed program ran none.
     const isEmpty = trace?.operations.length === 0 || (trace?.jobs.length === 0 && this.result?.error);
-    if (!trace || !project || isEmpty) return drawBlank(outcome, Boolean(this.lesson?.question));
+    if (!trace || !project || isEmpty) {
+      return { kind: outcome.kind, content: drawBlank(outcome, Boolean(this.lesson?.question)) };
+    }
     const largeJob = this.insistedOn.has(trace) ? null : largeJobIn(trace);
     const insist = (): void => {
       this.insistedOn.add(trace);
       this.requestUpdate();
     };
-    if (largeJob) return drawLargeJob(trace, largeJob, insist);
+    if (largeJob) return { kind: "large-job", content: drawLargeJob(trace, largeJob, insist) };
     const onStep = (event: CustomEvent): void => {
       event.stopPropagation();
       this.emit("step-change", event.detail);
     };
-    return html`<rdd-run-view .code=${project.code} .autoplay=${this.session.board.autoplay}
+    const content = html`<rdd-run-view .code=${project.code} .autoplay=${this.session.board.autoplay}
       .startAt=${this.session.board.startAt} .trace=${trace} .isStale=${this.session.isStale}
       @source-change=${({ detail }: CustomEvent<Span | null>) => this.session.showStep(detail)} @step-change=${onStep}
       @losses-change=${({ detail }: CustomEvent<PlannedLoss[]>) => this.session.loseWorkers(detail)}></rdd-run-view>`;
+    return { kind: "run-view", content };
   }
 
   protected override updated(): void {
