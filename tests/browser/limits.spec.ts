@@ -30,6 +30,17 @@ test("a megabyte of statements, or of one line, runs and can be edited", async (
   }
 });
 
+test("a long program is embedded by a download, and exported on request", async ({ playground, page }) => {
+  const code = `${`# ${"and so on ".repeat(20)}\n`.repeat(1600)}print(1)`;
+  await playground.paste(code);
+  await playground.button("Embed").click();
+  expect(String((await playground.download("Download")).bytes)).toContain(code);
+  await page.keyboard.press("Escape");
+  await playground.button("Export").click();
+  await playground.button("Export it anyway").click();
+  expect(String((await playground.download("Download main.py")).bytes)).toContain(code);
+});
+
 test("100 MB of text is shuffled, and shown in part", async ({ playground, page }) => {
   const lines = ["a", "b"].map((key) => `${key},${"x".repeat(997)}\n`).join("");
   await playground.paste(`pairs = sc.textFile("large.txt").map(lambda line: (line[0], len(line) + 1))
@@ -53,6 +64,10 @@ test("a job or a pipeline that is too large to draw still runs, and says so", as
   await playground.finish("print(sc.union([sc.range(n, n + 1, numSlices=1) for n in range(3000)]).count())");
   await expect(playground.stdout).toHaveText("3000");
   await expect(page.locator(".blank")).toContainText("Job 0 ran 3,000 tasks in 1 stage.");
+
+  await playground.finish("r = sc.range(1)\nfor _ in range(1250): r = r.repartition(1)\nr.count()");
+  await playground.button("Draw it anyway").click();
+  await expect(page.locator(".lane").first()).toBeVisible();
 
   await playground.finish(`r = sc.range(3)\n${"r = r.map(abs)\n".repeat(300)}print(r.count())`);
   await expect(playground.stdout).toHaveText("3");

@@ -1,5 +1,6 @@
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import { controlStyles, picker } from "../app/controls.ts";
+import { download } from "../files/browser-files.ts";
 import type { Project } from "../project/project.ts";
 import { RELEASE_TAG } from "../site/release.ts";
 import type { Place } from "../steps/place.ts";
@@ -16,6 +17,9 @@ const VIEW_TITLES: Record<Look["view"], string> = {
 
 /** Stands for the playground's folder in an app that bundles the script, and so has none. */
 const UNKNOWN_SITE = "/rdd-playground/";
+
+/** A text area lays out all of its text, which past this would freeze the page. */
+const LONGEST_SHOWN = 300_000;
 
 function siteFolder(): string {
   const isOwnPage = import.meta.env.DEV || document.querySelector(`meta[name=${RELEASE_TAG}]`);
@@ -124,6 +128,11 @@ export class EmbedSnippets extends LitElement {
       text = write();
     } catch (error) {
       return html`${heading}<p class="caution">${(error as Error).message} Use the tag instead.</p>`;
+    }
+    if (text.length > LONGEST_SHOWN) {
+      const save = (): void => download("embed.html", new Blob([text]));
+      return html`<header>${heading}<button @click=${save}>Download</button></header>
+        <p class="caution">It is too long to show here.</p>`;
     }
     const isCopied = this.copied === text;
     return html`<header>

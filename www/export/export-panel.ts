@@ -4,7 +4,7 @@ import { download } from "../files/browser-files.ts";
 import type { Project } from "../project/project.ts";
 import type { Pasted } from "../runtime/engine.ts";
 import { readPasted } from "../runtime/run.ts";
-import type { Sentence } from "../steps/sentence.ts";
+import { figure, type Sentence } from "../steps/sentence.ts";
 import { shellWord } from "./command.ts";
 import type { Format } from "./draft.ts";
 import { downloadBytes, downloadName, type Export, exportProject } from "./export.ts";
@@ -15,6 +15,8 @@ const INSTALL: Record<Format, string> = {
   notebook: "pip install pyspark==4.1.4 jupyterlab",
 };
 const PREVIEW_CHARACTERS = 20_000;
+/** The code is parsed again after each change, on the page's own thread. */
+const LONGEST_UNASKED = 200_000;
 
 const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
@@ -42,12 +44,14 @@ export class ExportPanel extends LitElement {
     format: { state: true },
     pasted: { state: true },
     fault: { state: true },
+    insists: { state: true },
   };
 
   declare project: Project;
   declare private format: Format;
   declare private pasted: Pasted | undefined;
   declare private fault: string | undefined;
+  declare private insists: boolean;
 
   constructor() {
     super();
@@ -72,6 +76,7 @@ export class ExportPanel extends LitElement {
   protected override render(): TemplateResult {
     const drawFault = (reason: string): TemplateResult => html`<p class="cautions" role="alert">${reason}</p>`;
     if (!this.pasted) return this.fault ? drawFault(this.fault) : html`<p class="waiting">Reading the code…</p>`;
+    if (this.project.code.length > LONGEST_UNASKED && !this.insists) return this.drawLengthWarning();
     let exported: Export;
     try {
       exported = exportProject(this.project, this.pasted, this.format);
@@ -96,6 +101,15 @@ export class ExportPanel extends LitElement {
           : nothing
       }
       <details><summary>See ${exported.program}</summary>${cells.map((cell) => html`<pre>${preview(cell)}</pre>`)}</details>`;
+  }
+
+  private drawLengthWarning(): TemplateResult {
+    const insist = (): void => {
+      this.insists = true;
+    };
+    return html`<p class="cautions">This program has more than ${figure(LONGEST_UNASKED)} characters, so adapting it for real
+        Spark may hold up the page for many seconds.</p>
+      <header><button class="primary" @click=${insist}>Export it anyway</button></header>`;
   }
 
   private drawChoice(format: Format): TemplateResult {
