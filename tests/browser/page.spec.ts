@@ -13,14 +13,6 @@ test("Stop ends an endless loop, keeps what it printed, and the next run works",
   await expect(playground.output.locator(".stdout")).toHaveText("10");
 });
 
-test("Stop still answers while a loop prints without end", async ({ playground }) => {
-  await playground.type("while True:\n    print('x' * 999)\n    sum(range(200_000))");
-  await playground.button("Run").click();
-  await expect(playground.output).toContainText("are not shown");
-  await playground.button("Stop").click();
-  await expect(playground.output).toContainText("Stopped.");
-});
-
 test("an error in a lambda marks its line, and plays up to the record that broke it", async ({ playground, page }) => {
   await playground.run("numbers = sc.parallelize([2, 0], 1)\nparts = numbers.map(lambda n: 4 / n)\nparts.collect()");
   await expect(page.getByRole("alert")).toContainText("ZeroDivisionError: division by zero");

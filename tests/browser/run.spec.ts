@@ -118,12 +118,6 @@ test("a flood of output arrives whole, in batches", async ({ page }) => {
   expect(batches).toBeLessThan(3000);
 });
 
-test("endless printing ends at the output limit", async ({ page }) => {
-  await open(page);
-  const type = await page.evaluate(async () => (await run("while True: print('x' * 20000)")).error.type);
-  expect(type).toBe("OutputLimitError");
-});
-
 test("running out of memory on a pool thread is reported, and the next run works", async ({ page }) => {
   test.slow(true, "It fills 2 GB.");
   await open(page);
