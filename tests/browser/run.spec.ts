@@ -1,6 +1,7 @@
 // `run()` from the built module, on a page that holds nothing else.
 import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
+import { ENDLESS_RECURSION, RENDEZVOUS } from "./programs.ts";
 import { open, runIn } from "./run-page.ts";
 
 const program = (name) => readFileSync(new URL(`../programs/${name}`, import.meta.url), "utf8");
@@ -9,18 +10,6 @@ async function expectWorking(page, threads = 2) {
   const result = await runIn(page, program("shuffle.py"), { threads: 2 });
   expect(result).toMatchObject({ stdout: program("shuffle.out"), error: null, threads });
 }
-
-// Each task waits for the other to start, so one thread cannot finish the job however busy the machine is.
-const RENDEZVOUS = `
-import os
-def meet(me):
-    with open(f"here-{me}", "w") as mark:
-        mark.write("here")
-    while not os.path.exists(f"here-{1 - me}"):
-        pass
-    return me
-print(sc.parallelize([0, 1], 2).map(meet).collect())
-`;
 
 test("partitions run at once, on distinct worker threads", async ({ page }) => {
   await open(page);
@@ -151,23 +140,6 @@ test("a failed download rejects, and the next run tries again", async ({ page })
   await page.unroute("**/*.wasm");
   await expectWorking(page);
 });
-
-const ENDLESS_RECURSION = `
-class Loop:
-    def __len__(self): return len(self)
-    def __repr__(self): return repr([self])
-    def __getattr__(self, name): return self.other
-def nested(): yield from nested()
-def key(n): return sorted([n], key=key)
-def attempts(_):
-    for attempt in (lambda: len(Loop()), lambda: repr(Loop()), lambda: Loop().x, lambda: list(nested()), lambda: key(1)):
-        try:
-            attempt()
-        except RecursionError:
-            yield "caught"
-print(list(attempts(0)) == sc.parallelize([0], 1).flatMap(attempts).collect() == ["caught"] * 5)
-len(Loop())
-`;
 
 test("endless recursion through the interpreter is a RecursionError with a line", async ({ page }) => {
   await open(page);
