@@ -1,5 +1,5 @@
 // Builds the engine into target/public/engine/, a folder for each build.
-import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { cargoHome, root, target } from "./folders.mjs";
 import { announce, run, runTogether } from "./shell.mjs";
@@ -11,9 +11,8 @@ import { nodeTool } from "./tools.mjs";
 
 const TRIPLE = "wasm32-unknown-unknown";
 const MEGABYTE = 2 ** 20;
-// The interpreter recurses on these stacks.
+// The interpreter recurses on this stack.
 const DRIVER_STACK_BYTES = 8 * MEGABYTE;
-const POOL_STACK_BYTES = 4 * MEGABYTE;
 const MAX_MEMORY_BYTES = 2048 * MEGABYTE;
 
 const THREAD_EXPORTS = ["__heap_base", "__wasm_init_tls", "__tls_size", "__tls_align", "__tls_base"];
@@ -62,20 +61,6 @@ export function wasmEnvironment(rust, build) {
 }
 
 /**
- * wasm-bindgen-rayon has no setting for its threads' stacks, so this adds one to the call that starts each thread.
- * @param {string} output
- */
-function setPoolStackSize(output) {
-  const files = readdirSync(output, { recursive: true, encoding: "utf8" });
-  const helper = join(output, String(files.find((file) => file.endsWith("workerHelpers.no-bundler.js"))));
-  const options = `{ module_or_path: data.module, memory: data.memory, thread_stack_size: ${POOL_STACK_BYTES} }`;
-  const before = readFileSync(helper, "utf8");
-  const after = before.replace("pkg.default(data.module, data.memory)", `pkg.default(${options})`);
-  if (after === before) throw new Error(`${helper} no longer starts its threads as this script expects`);
-  writeFileSync(helper, after);
-}
-
-/**
  * @param {Rust} rust
  * @param {Build} build
  * @param {"release" | "debug"} profile
@@ -105,7 +90,6 @@ function bind(build, profile) {
     rmSync(output, { recursive: true, force: true });
     mkdirSync(output, { recursive: true });
     run(["wasm-bindgen", "--target", "web", "--no-typescript", "--out-name", "engine", "--out-dir", output, compiled]);
-    if (build === "threads") setPoolStackSize(output);
     if (profile !== "release") return;
     console.log("Optimising with wasm-opt");
     const wasm = join(output, "engine_bg.wasm");

@@ -17,7 +17,8 @@ export function runNow(code: string, options = {}) {
     output[stream] += text;
     (options as { onOutput?: typeof write }).onOutput?.(stream, text);
   };
-  const [{ failure, trace }] = engine.runInMemory(program, { write, pause() {}, progress() {} }, files);
+  const [{ traceJson, failure }] = engine.runInMemory(program, { write, pause() {}, progress() {} }, files);
+  const trace = JSON.parse(traceJson);
   return { ...output, error: failure && toRunError(failure), trace, files: {}, threads: 1 };
 }
 

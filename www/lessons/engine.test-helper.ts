@@ -13,7 +13,8 @@ export const runInNode: Runner = async (source, { cores, files, losses }) => {
     if (stream === "stdout") stdout += text;
   };
   const program = { source, name: "main.py", arguments: [], cores, echo: false, losses: losses ?? [] };
-  const [{ trace, failure }] = engine.runInMemory(program, { write, pause() {} }, Object.entries(files));
+  const [{ traceJson, failure }] = engine.runInMemory(program, { write, pause() {} }, Object.entries(files));
+  const trace = JSON.parse(traceJson);
   const error = failure && {
     type: failure.type,
     message: failure.message,

@@ -15,7 +15,7 @@ export function driver(engine: Engine, send: Send): (request: Request) => Promis
       await (engine as ThreadedEngine).initThreadPool(pool.threads);
       (engine as ThreadedEngine).reportPoolCrashes(pool.crashChannel);
     }
-    return { kind: "ready", emptyTrace: engine.emptyTrace() };
+    return { kind: "ready", emptyTraceJson: engine.emptyTraceJson() };
   }
 
   function run(request: RunRequest): Reply {

@@ -3,7 +3,7 @@ import { crashFailure, outputLimitFailure, toRunError } from "./failures.ts";
 import { MAX_OUTPUT_CHARACTERS } from "./limits.ts";
 import type { DriverThread, Platform } from "./platform.ts";
 import type { Chunk, Reply, RunRequest } from "./protocol.ts";
-import type { Failure, Trace } from "./trace.ts";
+import type { Failure } from "./trace.ts";
 import type { RunOptions, RunResult } from "./types.ts";
 
 /** A browser that is short of threads may leave one waiting, and say nothing. */
@@ -21,14 +21,14 @@ export class EngineWorker {
   readonly threads: number;
   /** Pool threads report here, as the driver is blocked waiting for them and can pass nothing on. */
   readonly #crashes: BroadcastChannel | undefined;
-  readonly #emptyTrace: Promise<Trace>;
+  readonly #emptyTraceJson: Promise<string>;
   #thread: DriverThread | undefined;
   #listener: (reply: Reply) => void = () => {};
   #alive = true;
 
   static async start(platform: Platform, threads: number): Promise<EngineWorker> {
     const worker = new EngineWorker(platform, threads);
-    await worker.#emptyTrace.catch((error: unknown) => {
+    await worker.#emptyTraceJson.catch((error: unknown) => {
       worker.terminate();
       throw error;
     });
@@ -42,7 +42,7 @@ export class EngineWorker {
       this.#crashes = new BroadcastChannel(`rdd-playground-${crypto.getRandomValues(new Uint32Array(4)).join("-")}`);
       this.#crashes.onmessage = ({ data }) => this.#receive({ kind: "crashed", thrown: data });
     }
-    this.#emptyTrace = this.#load(platform);
+    this.#emptyTraceJson = this.#load(platform);
   }
 
   get alive(): boolean {
@@ -56,14 +56,20 @@ export class EngineWorker {
   }
 
   async run(request: RunRequest, { signal, onOutput, onProgress }: RunOptions): Promise<RunResult> {
-    const emptyTrace = structuredClone(await this.#emptyTrace);
+    const emptyTraceJson = await this.#emptyTraceJson;
     signal?.throwIfAborted();
     const output = { stdout: "", stderr: "" };
     const { threads } = this;
     let abort = (): void => {};
     return new Promise<RunResult>((resolve, reject) => {
-      const finish = (failure: Failure | null, trace: Trace = emptyTrace, files: NamedFile[] = []): void =>
-        resolve({ ...output, error: failure && toRunError(failure), files: Object.fromEntries(files), trace, threads });
+      const finish = (failure: Failure | null, traceJson = emptyTraceJson, files: NamedFile[] = []): void =>
+        resolve({
+          ...output,
+          error: failure && toRunError(failure),
+          files: Object.fromEntries(files),
+          trace: JSON.parse(traceJson),
+          threads,
+        });
       abort = () => {
         this.terminate();
         reject(signal?.reason);
@@ -83,7 +89,7 @@ export class EngineWorker {
             return onProgress?.(reply.progress);
           case "done":
             if (reply.memoryBytes > KEPT_MEMORY_BYTES) this.terminate();
-            return finish(reply.outcome.failure, reply.outcome.trace, reply.files);
+            return finish(reply.outcome.failure, reply.outcome.traceJson, reply.files);
           case "refused":
             return reject(new TypeError(reply.message));
           case "crashed":
@@ -118,13 +124,13 @@ export class EngineWorker {
     this.#listener(reply);
   }
 
-  #load(platform: Platform): Promise<Trace> {
+  #load(platform: Platform): Promise<string> {
     const pool = this.#crashes && { threads: this.threads, crashChannel: this.#crashes.name };
     const build = pool ? "threads" : "single";
     let timer: ReturnType<typeof setTimeout> | undefined;
-    return new Promise<Trace>((resolve, reject) => {
+    return new Promise<string>((resolve, reject) => {
       this.#listener = (reply) => {
-        if (reply.kind === "ready") resolve(reply.emptyTrace);
+        if (reply.kind === "ready") resolve(reply.emptyTraceJson);
         if (reply.kind === "crashed") reject(new Error(reply.thrown));
       };
       const adopt = (thread: DriverThread): void => {

@@ -1,5 +1,5 @@
 // What crate/wasm exports, and what it asks of its caller.
-import type { Failure, Trace } from "./trace.ts";
+import type { Failure } from "./trace.ts";
 import type { PlannedLoss, Progress } from "./types.ts";
 
 /** The two builds of the engine. */
@@ -22,7 +22,8 @@ export interface Program {
 export interface Outcome {
   failure: Failure | null;
   exitCode: number;
-  trace: Trace;
+  /** A `Trace`. */
+  traceJson: string;
 }
 
 /** A program as the engine reads it, without prompts, commands or pasted output. Each line stays on its line. */
@@ -58,7 +59,7 @@ export interface Engine {
   initSync(options: { module: WebAssembly.Module; memory?: WebAssembly.Memory; thread_stack_size?: number }): {
     memory: WebAssembly.Memory;
   };
-  emptyTrace(): Trace;
+  emptyTraceJson(): string;
   readPasted(typed: string): Pasted;
   runInMemory(program: Program, terminal: Terminal, files: NamedFile[]): [Outcome, written: NamedFile[]];
 }

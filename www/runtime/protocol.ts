@@ -1,6 +1,5 @@
 // The messages between the engine's worker and its owner.
 import type { NamedFile, Outcome, Pasted, Program, Stream } from "./engine.ts";
-import type { Trace } from "./trace.ts";
 import type { Progress } from "./types.ts";
 
 export interface StartRequest {
@@ -23,7 +22,7 @@ export interface Chunk {
 }
 
 export type Reply =
-  | { kind: "ready"; emptyTrace: Trace }
+  | { kind: "ready"; emptyTraceJson: string }
   | { kind: "output"; chunks: Chunk[] }
   | { kind: "progress"; progress: Progress }
   | { kind: "done"; outcome: Outcome; files: NamedFile[]; memoryBytes: number }

@@ -13,7 +13,8 @@ export function traceOf(
   { files = [], ...options }: Partial<Program> & { files?: NamedFile[] } = {},
 ): Trace {
   const program = { source, name: "main.py", arguments: [], cores: 4, echo: false, ...options };
-  const [{ trace, failure }] = engine.runInMemory(program, { write() {}, pause() {} }, files);
+  const [{ traceJson, failure }] = engine.runInMemory(program, { write() {}, pause() {} }, files);
+  const trace = JSON.parse(traceJson);
   const expected = /# raises (\w+)/.exec(source)?.[1];
   if (failure?.type !== expected) throw new Error(failure?.traceback ?? `The program did not raise ${expected}.`);
   return trace;

@@ -43,9 +43,9 @@ pub fn run_in_folder(program: JsValue, terminal: Terminal, folder: folder::Folde
 }
 
 /// The trace to give a run that crashed.
-#[wasm_bindgen(js_name = emptyTrace)]
-pub fn empty_trace() -> Result<JsValue, JsValue> {
-    wire::write(&Trace { version: TRACE_VERSION, ..Trace::default() })
+#[wasm_bindgen(js_name = emptyTraceJson)]
+pub fn empty_trace_json() -> String {
+    wire::trace_json(&Trace { version: TRACE_VERSION, ..Trace::default() })
 }
 
 /// The Python that the engine would run for a pasted text.

@@ -11,7 +11,8 @@ use wasm_bindgen::prelude::*;
 struct WireOutcome<'a> {
     failure: Option<&'a Failure>,
     exit_code: i32,
-    trace: &'a Trace,
+    /// Text crosses to JavaScript, and on to the page's thread, many times faster than as many small objects.
+    trace_json: String,
 }
 
 #[derive(Serialize)]
@@ -45,8 +46,13 @@ pub fn write(value: &impl Serialize) -> Result<JsValue, JsValue> {
     Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }
 
+pub fn trace_json(trace: &Trace) -> String {
+    serde_json::to_string(trace).expect("a trace is plain data")
+}
+
 pub fn write_outcome(outcome: &Outcome) -> Result<JsValue, JsValue> {
-    write(&WireOutcome { failure: outcome.failure.as_ref(), exit_code: outcome.exit_code, trace: &outcome.trace })
+    let trace_json = trace_json(&outcome.trace);
+    write(&WireOutcome { failure: outcome.failure.as_ref(), exit_code: outcome.exit_code, trace_json })
 }
 
 pub fn write_pasted(Pasted { text, echoed_lines }: Pasted) -> Result<JsValue, JsValue> {

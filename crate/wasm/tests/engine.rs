@@ -26,6 +26,8 @@ fn run(source: &str, files: &[(&str, &str)]) -> Result<Run, JsValue> {
     let pair = |&(name, text): &(&str, &str)| Array::of2(&name.into(), &Uint8Array::from(text.as_bytes()));
     let result = run_in_memory(program, terminal.clone().unchecked_into(), &files.iter().map(pair).collect())?;
     let stdout = get(&terminal, "stdout").as_string().unwrap();
+    let trace = JSON::parse(&get(&result.get(0), "traceJson").as_string().unwrap())?;
+    Reflect::set(&result.get(0), &"trace".into(), &trace)?;
     Ok(Run { stdout, outcome: result.get(0), written: result.get(1).unchecked_into() })
 }
 

@@ -17,7 +17,7 @@ pub fn show(vm: &mut Vm, value: &Value) -> Shown {
         }
         _ => None,
     };
-    Shown { short: (short != text).then_some(short), text, key: key.map(|key| Preview::of(vm, &key).text) }
+    Shown { short: short.filter(|short| *short != text), text, key: key.map(|key| Preview::of(vm, &key).text) }
 }
 
 /// Plain text, ending in "…" where it is too long for the board.
@@ -27,20 +27,25 @@ pub fn clip(text: &str) -> String {
 
 /// Four decimals, or four digits of a very small or large number.
 fn shorten(number: f64) -> f64 {
-    let rounded = if (0.01..1e16).contains(&number.abs()) { format!("{number:.4}") } else { format!("{number:.3e}") };
-    rounded.parse().unwrap_or(number)
+    match number.abs() {
+        0.0 | 0.01..1e11 => (number * 1e4).round() / 1e4,
+        1e11..1e16 => number,
+        _ => format!("{number:.3e}").parse().unwrap_or(number),
+    }
 }
 
 struct Preview {
     text: String,
-    short: String,
+    /// `None` while it is the same as the text.
+    short: Option<String>,
     room: usize,
     is_cut: bool,
 }
 
 impl Preview {
     fn of(vm: &mut Vm, value: &Value) -> Preview {
-        let mut preview = Preview { text: String::new(), short: String::new(), room: MOST_CHARACTERS, is_cut: false };
+        let mut preview =
+            Preview { text: String::with_capacity(32), short: None, room: MOST_CHARACTERS, is_cut: false };
         preview.value(vm, value);
         preview
     }
@@ -53,15 +58,18 @@ impl Preview {
         if self.is_cut {
             return;
         }
-        let length = exact.chars().take(self.room + 1).count();
-        self.text.extend(exact.chars().take(self.room));
-        self.short.extend(short.chars().take(self.room));
-        self.is_cut = length > self.room;
-        self.room = self.room.saturating_sub(length);
-        if self.is_cut {
-            self.text.push('…');
-            self.short.push('…');
+        let room = self.room;
+        let length = exact.chars().take(room + 1).count();
+        (self.is_cut, self.room) = (length > room, room.saturating_sub(length));
+        let append = |target: &mut String, text: &str| {
+            let end = if text.len() > room { text.char_indices().nth(room) } else { None };
+            target.push_str(end.map_or(text, |(end, _)| &text[..end]));
+            target.extend((length > room).then_some('…'));
+        };
+        if self.short.is_some() || exact != short {
+            append(self.short.get_or_insert_with(|| self.text.clone()), short);
         }
+        append(&mut self.text, exact);
     }
 
     fn each<T>(
@@ -94,7 +102,10 @@ impl Preview {
 
     fn value(&mut self, vm: &mut Vm, value: &Value) {
         match value {
-            Value::Float(number) => self.push_both(&float_repr(*number), &float_repr(shorten(*number))),
+            Value::Float(number) => match shorten(*number) {
+                short if short == *number => self.push(&float_repr(short)),
+                short => self.push_both(&float_repr(*number), &float_repr(short)),
+            },
             Value::Str(text) => self.push(&str_repr(&text[..text.byte_offset(MOST_CHARACTERS)])),
             Value::Bytes(bytes) if bytes.len() > MOST_CHARACTERS => {
                 self.value(vm, &Value::Bytes(bytes[..MOST_CHARACTERS].into()));

@@ -119,9 +119,10 @@ impl Vm {
         if !matches!(code.instructions[at], Instruction::Reraise { .. }) {
             let state = error.state();
             let mut traceback = state.traceback.borrow_mut();
-            if traceback.is_empty() {
-                let context = self.handling.clone().filter(|other| !other.is(&error));
-                state.context.replace(context);
+            if traceback.is_empty()
+                && let Some(context) = self.handling.clone().filter(|other| !other.is(&error))
+            {
+                state.context.replace(Some(context));
             }
             let span = code.locations[at].span;
             traceback.push(TracebackEntry { source: code.source.clone(), span, code: Some(code.clone()) });

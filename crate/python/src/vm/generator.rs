@@ -66,6 +66,7 @@ impl Generator {
             Ok(_) => Ok(Resumed::Returned(result.into())),
             Err(stop) if stop.is_a(&STOP_ITERATION) => {
                 let error = runtime_error("generator raised StopIteration");
+                error.state().context.replace(Some(stop.clone()));
                 error.state().cause.replace(Some(stop));
                 Err(error)
             }
