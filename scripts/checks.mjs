@@ -73,4 +73,8 @@ export const checks = {
     setUpChromium();
     run(nodeTool("playwright", "test"));
   },
+  firefox() {
+    buildOnce();
+    run([process.execPath, "scripts/firefox.mjs"]);
+  },
 };
