@@ -11,8 +11,7 @@ function failure(type: string, message: string, hint: string): Failure {
 export function crashFailure(thrown: string): Failure {
   if (/^(RangeError: .*call stack|InternalError: too much recursion)/.test(thrown)) {
     const message = "maximum recursion depth exceeded: RDD Playground is limited to the browser's own stack";
-    const hint =
-      "That stack holds a few hundred levels. Look for one very long expression, or for iterators wrapped in one another by a loop.";
+    const hint = "Look for a loop that wraps iterators or exceptions in one another.";
     return failure("RecursionError", message, hint);
   }
   if (/^RuntimeError: .*unreachable/i.test(thrown)) {
