@@ -9,11 +9,11 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { runnerImport } from "vite";
+import { root } from "./folders.mjs";
 
 /** @typedef {{ code: string, files: Record<string, string> }} Program */
 /** @typedef {{ file: string, name: string, program: Program, digest: string }} Wanted */
 
-const root = join(import.meta.dirname, "..");
 const course = join(root, "lessons/course");
 const recorded = join(root, "lessons/recorded");
 

@@ -4,8 +4,8 @@ import { resolve } from "node:path";
 import { chromium } from "@playwright/test";
 import { preview } from "vite";
 import { chromiumFlags, findChromium } from "./chromium.mjs";
+import { root } from "./folders.mjs";
 
-const root = resolve(import.meta.dirname, "..");
 const server = await preview({ configFile: false, root, preview: { host: "127.0.0.1", port: 0 } });
 const browser = await chromium.launch({ executablePath: findChromium(), args: chromiumFlags });
 try {

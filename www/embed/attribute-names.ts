@@ -3,7 +3,7 @@ export const PROGRAM_ATTRIBUTES = ["lesson", "files", "args", "cores", "seed", "
 
 export const PLACE_ATTRIBUTES = ["job", "step", "grain", "partition", "together", "full", "line"];
 
-export const LOOK_ATTRIBUTES = ["view", "theme", "readonly", "autoplay", "manual", "playground"];
+const LOOK_ATTRIBUTES = ["view", "theme", "readonly", "autoplay", "manual", "playground"];
 
 export const ATTRIBUTES = [...PROGRAM_ATTRIBUTES, ...PLACE_ATTRIBUTES, ...LOOK_ATTRIBUTES];
 

@@ -5,7 +5,7 @@ import type { Project } from "../project/project.ts";
 import { RELEASE_TAG } from "../site/release.ts";
 import type { Place } from "../steps/place.ts";
 import { type Look, VIEWS } from "./settings.ts";
-import { playgroundAddress } from "./site-address.ts";
+import { isOnThisComputer, playgroundAddress } from "./site-address.ts";
 import { type Embedding, filesLeftOut, frameSnippet, tagSnippet } from "./snippets.ts";
 
 const VIEW_TITLES: Record<Look["view"], string> = {
@@ -82,7 +82,7 @@ export class EmbedSnippets extends LitElement {
       site,
     };
     const leftOut = filesLeftOut(this.project);
-    const isLocal = /^https?:..(localhost|127\.[\d.]+|\[::1\])[:/]/.test(site);
+    const isLocal = isOnThisComputer(site);
     return html`
       ${this.drawChoices()}
       <section>

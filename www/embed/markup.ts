@@ -1,4 +1,5 @@
 // A project as an embed's attributes and file blocks.
+import { toBase64 } from "../project/base64.ts";
 import type { Project } from "../project/project.ts";
 import { DEFAULT_CORES } from "../runtime/limits.ts";
 import type { Place } from "../steps/place.ts";
@@ -43,5 +44,5 @@ export function fileBlock([name, bytes]: [string, Uint8Array]): FileBlock {
     // HTML has no way to write some control characters.
     if (!/[^\P{Cc}\t\n\r]/u.test(text)) return { name, text, isBase64: false };
   } catch {}
-  return { name, text: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")), isBase64: true };
+  return { name, text: toBase64(bytes), isBase64: true };
 }

@@ -1,5 +1,6 @@
 // The program that an embed's author gave it: its markup, with the lesson and the files that its attributes name.
 import type { Lesson } from "../lessons/catalog.ts";
+import { fromBase64 } from "../project/base64.ts";
 import { checkFileSizes, checkSourceSize, sizesOf } from "../project/limits.ts";
 import type { Files, Project } from "../project/project.ts";
 import { PROGRAM_ATTRIBUTES } from "./attribute-names.ts";
@@ -32,7 +33,7 @@ function readFileBlock(block: HTMLElement): NamedFile {
   if (!name) throw new TypeError("data-rdd-file must give the file's name.");
   if (rddBase64 === undefined) return [name, new TextEncoder().encode(block.textContent)];
   try {
-    return [name, Uint8Array.from(atob(block.textContent), (letter) => letter.charCodeAt(0))];
+    return [name, fromBase64(block.textContent)];
   } catch {
     throw new TypeError(`The file ${name} is marked as base64, but is not.`);
   }

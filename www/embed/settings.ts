@@ -5,7 +5,7 @@ import { GRAINS } from "../steps/place.ts";
 import type { SeekTarget } from "./types.ts";
 
 export const VIEWS = ["both", "code", "board", "builder"] as const;
-export const THEMES = ["auto", "light", "dark"] as const;
+const THEMES = ["auto", "light", "dark"] as const;
 
 export interface Look {
   view: (typeof VIEWS)[number];

@@ -10,3 +10,7 @@ export function playgroundAddress(): string | undefined {
     ? new URL("index.html", script).href
     : undefined;
 }
+
+export function isOnThisComputer(address: string): boolean {
+  return /^https?:\/\/(localhost|127\.[\d.]+|\[::1\])[:/]/.test(address);
+}

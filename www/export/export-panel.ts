@@ -5,6 +5,7 @@ import type { Project } from "../project/project.ts";
 import type { Pasted } from "../runtime/engine.ts";
 import { readPasted } from "../runtime/run.ts";
 import { figure, type Sentence } from "../steps/sentence.ts";
+import { messageOf } from "../workbench/notices.ts";
 import { shellWord } from "./command.ts";
 import type { Format } from "./draft.ts";
 import { downloadBytes, downloadName, type Export, exportProject } from "./export.ts";
@@ -17,8 +18,6 @@ const INSTALL: Record<Format, string> = {
 const PREVIEW_CHARACTERS = 20_000;
 /** The code is parsed again after each change, on the page's own thread. */
 const LONGEST_UNASKED = 200_000;
-
-const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** The content of the Export dialog. */
 export class ExportPanel extends LitElement {
@@ -69,7 +68,7 @@ export class ExportPanel extends LitElement {
       const pasted = await readPasted(code);
       if (this.project.code === code) this.pasted = pasted;
     } catch (error) {
-      this.fault = reasonOf(error);
+      this.fault = messageOf(error);
     }
   }
 
@@ -81,7 +80,7 @@ export class ExportPanel extends LitElement {
     try {
       exported = exportProject(this.project, this.pasted, this.format);
     } catch (error) {
-      return drawFault(reasonOf(error));
+      return drawFault(messageOf(error));
     }
     const { changes, cautions, cells } = exported;
     const paragraph = (sentence: Sentence): TemplateResult => html`<p>${drawSentence(sentence)}</p>`;
@@ -139,7 +138,7 @@ export class ExportPanel extends LitElement {
     try {
       download(downloadName(exported), downloadBytes(exported));
     } catch (error) {
-      this.fault = reasonOf(error);
+      this.fault = messageOf(error);
     }
   }
 }

@@ -1,13 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import * as engine from "../../target/public/engine/single/engine.js";
+import { engine } from "../../tests/engine.ts";
 import { projectOf } from "../project/project.ts";
 import { plainText } from "../steps/sentence.ts";
 import { downloadBytes, downloadName, exportProject } from "./export.ts";
-
-engine.initSync({ module: readFileSync("target/public/engine/single/engine_bg.wasm") });
 
 const encode = (text) => new TextEncoder().encode(text);
 const given = (...names) => ({ files: Object.fromEntries(names.map((name) => [name, encode(name)])) });

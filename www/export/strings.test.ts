@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { printed } from "../../tests/builder/engine.ts";
+import { printed } from "../../tests/engine.ts";
 import { projectOf } from "../project/project.ts";
 import { exportProject } from "./export.ts";
 

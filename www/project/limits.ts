@@ -4,7 +4,7 @@ import type { Files } from "./project.ts";
 const MEGABYTE = 1_000_000;
 
 export const MAX_SOURCE_CHARACTERS = 5 * MEGABYTE;
-export const MAX_FILES_BYTES = 200 * MEGABYTE;
+const MAX_FILES_BYTES = 200 * MEGABYTE;
 export const MAX_FILE_COUNT = 10_000;
 
 /** Every current browser takes an address of this length. */

@@ -2,6 +2,7 @@
 import { Unzlib, zlibSync } from "fflate";
 import type { Place } from "../steps/place.ts";
 import { figure } from "../steps/sentence.ts";
+import { fromBase64, toBase64 } from "./base64.ts";
 import { type Bundle, joinBytes, packBundle, unpackBundle } from "./bundle.ts";
 import { MAX_LINK_BYTES, MAX_LINK_CHARACTERS, sizeInWords, sum, TooLarge } from "./limits.ts";
 import type { Project } from "./project.ts";
@@ -72,10 +73,9 @@ function adler32(bytes: Uint8Array): number {
 }
 
 function toBase64Url(bytes: Uint8Array): string {
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return toBase64(bytes).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
 function fromBase64Url(text: string): Uint8Array {
-  return Uint8Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), (letter) => letter.charCodeAt(0));
+  return fromBase64(text.replaceAll("-", "+").replaceAll("_", "/"));
 }
