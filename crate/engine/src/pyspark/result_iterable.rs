@@ -12,6 +12,10 @@ impl NativeObject for ResultIterable {
     fn spec(&self) -> &'static ClassSpec {
         &RESULT_ITERABLE
     }
+
+    fn items(&self) -> Option<&Value> {
+        Some(&self.data)
+    }
 }
 
 pub fn library() -> Library {

@@ -49,7 +49,7 @@ pub fn run_job(vm: &mut Vm, request: Request) -> PyResult<Vec<Value>> {
 
     let results = run.stages(vm, plan, &request).and_then(|blocks| {
         let recorder = Recorder::new(lane, driver.allowance(1));
-        let arrivals = task::read_blocks(blocks, recorder.tap(None));
+        let arrivals = task::read_blocks(task::Reader::Python, blocks, recorder.tap(None));
         let records = steps::apply(vm, &recorder, &request.driver_step, 0, arrivals, &mut None)
             .and_then(|it| task::drain(vm, it));
         let lane = recorder.finish("");

@@ -3,6 +3,7 @@
 use rdd_python::prelude::*;
 use rdd_python::vm::Callback;
 
+use super::blocks::BlockReader;
 use super::{Records, deferred, stream_of};
 use crate::hints::Sampler;
 use crate::trace::preview::show;
@@ -146,13 +147,7 @@ fn append(group: &Value, value: Value) {
 
 fn merge_groups(into: &Value, from: &Value) {
     match (into, from) {
-        (Value::List(into), Value::List(from)) if into.borrow().is_empty() => into.swap(from),
-        (Value::List(into), Value::List(from)) => {
-            let mut into = into.borrow_mut();
-            // Room for the senders still to come saves moving the list for each.
-            into.reserve(from.borrow().len().max(4));
-            from.borrow_mut().drain(..).for_each(|value| into.push(value));
-        }
+        (Value::List(into), Value::List(from)) => into.borrow_mut().extend(from.take()),
         (Value::Tuple(into), Value::Tuple(from)) => into.iter().zip(from.iter()).for_each(|(a, b)| merge_groups(a, b)),
         _ => unreachable!("groups are lists, or tuples of them"),
     }
@@ -168,6 +163,11 @@ struct ByKey {
 }
 
 impl ByKey {
+    fn new(combiner: Combiner, tap: Tap, least_keys: usize) -> ByKey {
+        let sampler = Sampler::new(tap.column().filter(|_| combiner.calls_learner()));
+        ByKey { combiner, tap, sampler, accumulators: Dict::with_capacity(least_keys), shown: Vec::new() }
+    }
+
     /// Gives the key's position.
     #[inline(always)]
     fn add(&mut self, vm: &mut Vm, record: &Value, note: Note) -> PyResult<usize> {
@@ -198,16 +198,21 @@ impl ByKey {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     fn take_in(&mut self, vm: &mut Vm, record: &Record) -> PyResult<()> {
         if self.tap.wants_event() {
             return self.add_noted(vm, record);
         }
         let position = self.add(vm, &record.value, None)?;
+        self.note_untraced(position);
+        Ok(())
+    }
+
+    #[inline]
+    fn note_untraced(&mut self, position: usize) {
         if let Some((_, is_outdated)) = self.shown.get_mut(position) {
             *is_outdated = true;
         }
-        Ok(())
     }
 
     fn finish(self, vm: &mut Vm) -> Records {
@@ -227,12 +232,36 @@ impl ByKey {
 /// Gives `(key, accumulator)` in the order that keys first appeared.
 pub fn by_key(mut input: Records, tap: Tap, combiner: Combiner) -> Records {
     deferred(move |vm| {
-        let sampler = Sampler::new(tap.column().filter(|_| combiner.calls_learner()));
-        let mut state = ByKey { combiner, tap, sampler, accumulators: Dict::default(), shown: Vec::new() };
+        let mut state = ByKey::new(combiner, tap, 0);
         while let Some(record) = input(vm)? {
             state.take_in(vm, &record).map_err(|error| state.tap.failed(vm, Some(&record), error))?;
             record.value.release();
         }
+        Ok(state.finish(vm))
+    })
+}
+
+/// `by_key` with `MergeGroups`, straight from a shuffle. Past the trace, a group's values are unpacked into their key's.
+pub fn merge_received_groups(mut blocks: BlockReader, tap: Tap) -> Records {
+    deferred(move |vm| {
+        let mut state = ByKey::new(Combiner::MergeGroups, tap.clone(), blocks.largest_block());
+        while (blocks.tap.has_room() || tap.has_room())
+            && let Some(record) = blocks.next(vm)?
+        {
+            state.take_in(vm, &record).map_err(|error| tap.failed(vm, Some(&record), error))?;
+        }
+        let merged = blocks.for_each_key(vm, |vm, key, unpacker, packed| {
+            tap.note_cut();
+            let hash = vm.hash(&key)?;
+            let Some(position) = state.accumulators.position(vm, hash, &key)? else {
+                state.accumulators.push(hash, key, unpacker.second(vm, packed)?);
+                return Ok(());
+            };
+            key.release();
+            state.note_untraced(position);
+            unpacker.append_second(vm, packed, &state.accumulators.value_at(position))
+        });
+        merged.map_err(|error| tap.failed(vm, None, error))?;
         Ok(state.finish(vm))
     })
 }

@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use rdd_python::pack::{Copier, Packer, Unpacker};
+use rdd_python::pack::{Copier, Packer};
 use rdd_python::prelude::*;
 
-use super::{CachedBlock, Records, Task, deferred, drain, steps};
+use super::blocks::{BlockReader, Reader, read_blocks};
+use super::{CachedBlock, Records, Task, accumulate, deferred, drain, steps};
 use crate::batching::Batching;
 use crate::failure::java_error;
 use crate::rdd::{Block, Input, Kind, Rdd};
@@ -14,48 +15,13 @@ use crate::trace::recorder::{Record, Tap};
 type Batch = Vec<Record>;
 type Batches = Vec<Batch>;
 
-/// Who a partition is for. PySpark pickles a record exactly once between two Python stages, which shows in the order
-/// of its sets and in what it shares with other records.
-#[derive(Clone, Copy, PartialEq)]
-enum Reader {
-    /// A pipeline, or the driver.
-    Python,
-    /// What only packs records: a shuffle, a cache or a task's result.
-    Packer,
-}
-
-impl Reader {
-    fn unpacker(self) -> Unpacker {
-        if self == Reader::Python { Unpacker::default() } else { Unpacker::in_transit() }
-    }
-}
-
-/// Unpacks blocks one record at a time.
-pub fn read_blocks(blocks: Vec<Arc<Block>>, tap: Tap) -> Records {
-    read_blocks_for(Reader::Python, blocks, tap)
-}
-
-fn read_blocks_for(reader: Reader, blocks: Vec<Arc<Block>>, tap: Tap) -> Records {
-    let (mut current, mut index, mut unpacker) = (0, 0, reader.unpacker());
-    Box::new(move |vm| {
-        while let Some(block) = blocks.get(current) {
-            if let Some(value) = unpacker.next(vm, &block.records)? {
-                index += 1;
-                return Ok(Some(tap.emit(vm, value, &[block.origins.get(index - 1).copied().flatten()])));
-            }
-            (current, index, unpacker) = (current + 1, 0, reader.unpacker());
-        }
-        Ok(None)
-    })
-}
-
 fn cut(records: Vec<Record>, lengths: impl IntoIterator<Item = usize>) -> Batches {
     let mut records = records.into_iter();
     lengths.into_iter().map(|length| records.by_ref().take(length).collect()).collect()
 }
 
 fn read_batches(vm: &mut Vm, reader: Reader, blocks: &[Arc<Block>], tap: Tap) -> PyResult<Batches> {
-    let records = drain(vm, read_blocks_for(reader, blocks.to_vec(), tap))?;
+    let records = drain(vm, read_blocks(reader, blocks.to_vec(), tap))?;
     Ok(cut(records, blocks.iter().flat_map(|block| block.batches.iter().copied())))
 }
 
@@ -91,7 +57,7 @@ impl Task {
         partition: usize,
     ) -> PyResult<Records> {
         match self.cached(vm, rdd, partition)? {
-            Some((block, tap)) => Ok(read_blocks_for(reader, vec![block], tap)),
+            Some((block, tap)) => Ok(read_blocks(reader, vec![block], tap)),
             None => self.compute(vm, reader, rdd, partition),
         }
     }
@@ -144,15 +110,24 @@ impl Task {
     fn compute(self: &Rc<Self>, vm: &mut Vm, reader: Reader, rdd: &Arc<Rdd>, partition: usize) -> PyResult<Records> {
         let tap = || self.recorder.tap(rdd.column);
         Ok(match &rdd.kind {
-            Kind::Collection(slices) => read_blocks_for(reader, vec![slices[partition].clone()], tap()),
-            Kind::Shuffled(shuffle) => read_blocks_for(reader, shuffle.blocks_for(partition), tap()),
+            Kind::Collection(slices) => read_blocks(reader, vec![slices[partition].clone()], tap()),
+            Kind::Shuffled(shuffle) => read_blocks(reader, shuffle.blocks_for(partition), tap()),
             Kind::Text(files) => files.read(partition, tap()),
             Kind::Pipeline { parent, steps, .. } => {
                 let steps = steps.first(vm)?;
                 self.watch.note_variables(&steps);
-                let mut records = self.records_for(vm, Reader::Python, parent, partition)?;
-                let mut returned = None;
-                for step in vm.collect(&steps)? {
+                let (mut steps, mut returned) = (vm.collect(&steps)?.into_iter().peekable(), None);
+                let mut records = if let Kind::Shuffled(shuffle) = &parent.kind
+                    && parent.cache().is_none()
+                    && let Some(merge) = steps.next_if(steps::merges_groups)
+                {
+                    let [receive, merge] = [parent.column, steps::column_of(&merge)].map(|it| self.recorder.tap(it));
+                    let blocks = BlockReader::new(Reader::Python, shuffle.blocks_for(partition), receive);
+                    accumulate::merge_received_groups(blocks, merge)
+                } else {
+                    self.records_for(vm, Reader::Python, parent, partition)?
+                };
+                for step in steps {
                     records = steps::apply(vm, &self.recorder, &step, partition, records, &mut returned)?;
                 }
                 if reader == Reader::Python { copied(records, tap()) } else { records }

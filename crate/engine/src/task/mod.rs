@@ -1,13 +1,14 @@
 //! Runs one partition of a stage, on any thread, with a machine of its own.
 
 mod accumulate;
+mod blocks;
 mod compute;
 pub mod steps;
 
 use std::cell::RefCell;
 use std::sync::Arc;
 
-pub use compute::read_blocks;
+pub use blocks::{Reader, read_blocks};
 use rdd_python::pack::{Packed, Packer};
 use rdd_python::prelude::*;
 use rdd_python::traceback::Report;

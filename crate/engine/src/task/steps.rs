@@ -17,6 +17,10 @@ pub fn column_of(step: &Value) -> Option<u32> {
     step.as_tuple()?.get(1)?.as_int().map(|column| column as u32)
 }
 
+pub fn merges_groups(step: &Value) -> bool {
+    step.as_tuple().and_then(|step| step.first()?.as_str()).is_some_and(|kind| kind.as_str() == "merge_groups")
+}
+
 /// `returned` carries the list, tuple or range that one step over a whole partition gave, to the next step only.
 pub fn apply(
     vm: &mut Vm,

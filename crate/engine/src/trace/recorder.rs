@@ -137,6 +137,15 @@ impl Tap {
         })
     }
 
+    pub fn has_room(&self) -> bool {
+        self.tally.as_ref().is_some_and(|tally| tally.room.get() > 0)
+    }
+
+    #[inline]
+    pub fn note_cut(&self) {
+        self.tally.iter().for_each(|tally| tally.cut.set(true));
+    }
+
     pub fn column(&self) -> Option<u32> {
         self.tally.as_ref().map(|tally| tally.column)
     }

@@ -76,12 +76,19 @@ impl<'a> Args<'a> {
         required: [&str; R],
         optional: [&str; O],
     ) -> PyResult<([&'a Value; R], [Option<&'a Value>; O])> {
+        if self.names.is_empty()
+            && let Some((first, rest)) = self.positional.split_first_chunk::<R>()
+            && rest.len() <= O
+        {
+            return Ok((first.each_ref(), std::array::from_fn(|index| rest.get(index))));
+        }
         let (mut first, mut rest) = ([None; R], [None; O]);
         self.fill(&required, &optional, &mut first, &mut rest)?;
         Ok((first.map(|value| value.unwrap_or(&Value::None)), rest))
     }
 
     /// Keyword-only parameters. The positional arguments are left to the caller.
+    #[inline]
     pub fn only_keywords<const N: usize>(&self, names: [&str; N]) -> PyResult<[Option<&'a Value>; N]> {
         Ok(Args { positional: &[], ..*self }.bind([], names)?.1)
     }

@@ -1,6 +1,6 @@
 //! A hash table that keeps insertion order. It holds no borrow while a key's `__eq__` runs.
 
-use std::cell::RefCell;
+use std::cell::{Ref, RefCell};
 
 use hashbrown::HashTable;
 
@@ -84,11 +84,10 @@ impl Table {
         let Table { entries, index, .. } = self;
         if entries.len() > SCAN_LIMIT || !index.is_empty() {
             // Growing by hand reads the entries in order, where the table's own way would jump about in them.
-            let is_full = index.is_empty() || index.len() == index.capacity();
-            if is_full {
+            if index.len() == index.capacity() {
                 *index = HashTable::with_capacity(entries.len() * 2);
             }
-            let first = if is_full { 0 } else { entries.len() - 1 };
+            let first = if index.is_empty() { 0 } else { entries.len() - 1 };
             let hash_at = |position: &u32| spread(entries[*position as usize].hash);
             for position in (first..entries.len()).filter(|position| entries[*position].is_live()) {
                 index.insert_unique(hash_at(&(position as u32)), position as u32, hash_at);
@@ -110,6 +109,11 @@ impl Table {
 }
 
 impl Dict {
+    pub fn with_capacity(capacity: usize) -> Dict {
+        let index = HashTable::with_capacity(if capacity > SCAN_LIMIT { capacity } else { 0 });
+        Dict(RefCell::new(Table { entries: Vec::with_capacity(capacity), index, live: 0 }))
+    }
+
     pub fn len(&self) -> usize {
         self.0.borrow().live
     }
@@ -160,6 +164,11 @@ impl Dict {
     #[inline]
     pub fn replace_at(&self, position: usize, value: Value) -> Value {
         std::mem::replace(&mut self.0.borrow_mut().entries[position].value, value)
+    }
+
+    #[inline]
+    pub fn value_at(&self, position: usize) -> Ref<'_, Value> {
+        Ref::map(self.0.borrow(), |table| &table.entries[position].value)
     }
 
     pub fn get(&self, vm: &mut Vm, key: &Value) -> PyResult<Option<Value>> {

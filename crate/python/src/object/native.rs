@@ -78,6 +78,11 @@ impl Builtin {
 /// An object whose behaviour is all in its class's methods. It crosses threads if the class has `__reduce__`.
 pub trait NativeObject: Any {
     fn spec(&self) -> &'static ClassSpec;
+
+    /// What its `__iter__` iterates over, where that is all it does. Loops then skip the method.
+    fn items(&self) -> Option<&Value> {
+        None
+    }
 }
 
 type Advance = dyn FnMut(&mut Vm) -> PyResult<Option<Value>>;

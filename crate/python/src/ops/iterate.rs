@@ -20,6 +20,12 @@ static INDEXING_ITERATOR: ClassSpec = ClassSpec::iterator("iterator");
 const ENDED: usize = usize::MAX;
 
 impl Value {
+    /// Itself, or the value that a native object hands its iteration to.
+    #[inline]
+    fn iterated(&self) -> &Value {
+        if let Value::Native(object) = self { object.items().unwrap_or(self) } else { self }
+    }
+
     pub fn is_iterable(&self) -> bool {
         match self {
             Value::Generator(_) | Value::Iterator(_) => true,
@@ -38,6 +44,7 @@ impl Value {
 
 impl Vm {
     pub fn iter(&mut self, iterable: &Value) -> PyResult {
+        let iterable = iterable.iterated();
         if !iterable.is_dynamic() {
             return builtin_iter(iterable);
         }
@@ -76,21 +83,31 @@ impl Vm {
         }
     }
 
+    #[inline]
     pub fn for_each(
         &mut self,
         iterable: &Value,
         mut visit: impl FnMut(&mut Vm, Value) -> PyResult<()>,
     ) -> PyResult<()> {
-        let iterator = self.iter(iterable)?;
-        while let Some(item) = self.next(&iterator)? {
+        // A list is read by index, which needs no iterator.
+        let (list, iterator, mut index) = match iterable.iterated() {
+            Value::List(list) => (Some(list), Value::None, 0),
+            other => (None, self.iter(other)?, 0),
+        };
+        loop {
+            let item = match list {
+                Some(list) => list.borrow().get(index).cloned(),
+                None => self.next(&iterator)?,
+            };
+            let Some(item) = item else { return Ok(()) };
+            index += 1;
             visit(self, item)?;
         }
-        Ok(())
     }
 
     pub fn collect(&mut self, iterable: &Value) -> PyResult<Vec<Value>> {
         let mut items = Vec::new();
-        match iterable {
+        match iterable.iterated() {
             Value::List(list) => return Ok(list.borrow().clone()),
             Value::Tuple(items) => return Ok(items.to_vec()),
             Value::Range(range) => items.reserve(check_length::<Value>(range.len().try_into().ok())?),

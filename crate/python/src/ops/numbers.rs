@@ -190,6 +190,7 @@ fn float_binary(vm: &mut Vm, op: BinaryOp, a: f64, b: f64) -> PyResult<Option<Va
     })))
 }
 
+#[inline]
 pub fn unary(op: UnaryOp, operand: &Value) -> Option<Value> {
     Some(match (operand, op) {
         (Value::Float(_), UnaryOp::Invert) => return None,

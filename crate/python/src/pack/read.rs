@@ -44,6 +44,37 @@ impl Unpacker {
         self.objects.clear();
         value.map(Some)
     }
+
+    /// Reads the key of the next value, which is a pair. `second` or `append_second` must follow.
+    #[inline]
+    pub fn next_key(&mut self, vm: &mut Vm, packed: &Packed) -> PyResult<Option<Value>> {
+        let Some(header) = packed.bytes.get(self.offset..self.offset + 2) else { return Ok(None) };
+        assert!(header[0] == Tag::Tuple as u8 && header[1] == 2, "the value is no pair");
+        self.offset += 2;
+        Reader { state: self, packed, vm }.value().map(Some)
+    }
+
+    pub fn second(&mut self, vm: &mut Vm, packed: &Packed) -> PyResult {
+        self.next(vm, packed).map(Value::from)
+    }
+
+    /// Where the pair's second is a list that nothing else refers to, or a tuple of such, adds its items to the list
+    /// or lists of `target`. It is never built itself.
+    #[inline]
+    pub fn append_second(&mut self, vm: &mut Vm, packed: &Packed, target: &Value) -> PyResult<()> {
+        let mut reader = Reader { state: self, packed, vm };
+        let outcome = match target {
+            Value::Tuple(lists) => {
+                assert!(reader.take(1)[0] == Tag::Tuple as u8 && reader.count() == lists.len(), "the shapes differ");
+                lists.iter().try_for_each(|list| reader.append_list(list))
+            }
+            list => reader.append_list(list),
+        };
+        while let Some(object) = self.objects.pop() {
+            object.release();
+        }
+        outcome
+    }
 }
 
 struct Reader<'a> {
@@ -93,6 +124,25 @@ impl<'a> Reader<'a> {
             values.push(self.value()?);
         }
         Ok(values)
+    }
+
+    #[inline]
+    fn append_list(&mut self, target: &Value) -> PyResult<()> {
+        let (Value::List(list), true) = (target, self.take(1)[0] == Tag::List as u8) else {
+            unreachable!("the shapes differ")
+        };
+        // It keeps its number among the objects.
+        self.state.objects.push(Value::Unbound);
+        for _ in 0..self.count() {
+            let item = self.value()?;
+            let mut items = list.borrow_mut();
+            // A list that is appended to once is likely to be again.
+            if items.len() == items.capacity() {
+                items.reserve(7);
+            }
+            items.push(item);
+        }
+        Ok(())
     }
 
     fn counted(&mut self) -> PyResult<Vec<Value>> {

@@ -64,6 +64,12 @@ impl Vm {
                 Instruction::BuildTuple { to, first, count: 2 } => {
                     set!(to, Value::Tuple(Tuple::from_fn(2, |at| take(slot!(first as usize + at)))));
                 }
+                Instruction::Unary { op: UnaryOp::Negative, to, from }
+                    if let Value::Int(number) = read!(from)
+                        && let Some(negated) = number.checked_neg() =>
+                {
+                    set!(to, Value::Int(negated));
+                }
                 Instruction::Jump { target } => jump!(target),
                 Instruction::JumpIf { truth, test, target } => {
                     if self.truth(read!(test))? == truth {

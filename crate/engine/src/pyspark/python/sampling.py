@@ -28,8 +28,8 @@ def _poisson(generator: object, mean: float) -> int:
     return count
 
 
-def _drawing(kind: str, column: int, seed: int, decide: object) -> tuple:
-    """A step that calls `decide` with the partition's own generator and each record."""
+def _drawing(kind: str, column: int, seed: int, decider: object) -> tuple:
+    """A step whose function `decider` makes from the partition's own generator."""
 
     def step(index: int) -> tuple:
         from random import Random
@@ -37,17 +37,18 @@ def _drawing(kind: str, column: int, seed: int, decide: object) -> tuple:
         generator = Random(seed ^ index)
         for _ in range(10):
             generator.randint(0, 1)
-        return (kind, column, lambda record: decide(generator, record))
+        return (kind, column, decider(generator))
 
     return ("indexed", column, step)
 
 
 def _sampling(operation: Operation, repeats: bool, fraction_for: object, seed: int | None) -> tuple:
-    def copies(generator: object, record: object) -> list:
-        return [record] * _poisson(generator, fraction_for(record))
+    def copies(generator: object) -> object:
+        return lambda record: [record] * _poisson(generator, fraction_for(record))
 
-    def is_kept(generator: object, record: object) -> bool:
-        return generator.random() < fraction_for(record)
+    def is_kept(generator: object) -> object:
+        draw = generator.random
+        return lambda record: draw() < fraction_for(record)
 
     if repeats:
         return _drawing("flat_map", operation.column("flatMap", "draw copies"), _seed_or_any(seed), copies)
@@ -66,7 +67,7 @@ def _oversampled(wanted: int, total: int, repeats: bool) -> float:
 
 
 def _between(low: float, high: float) -> object:
-    return lambda generator, _: low <= generator.random() < high
+    return lambda generator: lambda _: low <= generator.random() < high
 
 
 class RDD:
