@@ -5,6 +5,9 @@ import type { Platform } from "./platform.ts";
 import { remember } from "./remember.ts";
 import type { PrepareOptions, RunOptions, RunResult } from "./types.ts";
 
+/** Browsers compile each wasm function at its first call, which costs far more than a small program does. */
+const WARM_UP = "sc.parallelize(['a b'], 2).flatMap(str.split).keyBy(lambda word: word).reduceByKey(max).collect()";
+
 function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   return new Promise((resolve, reject) => {
     const abort = (): void => reject(signal?.reason);
@@ -27,7 +30,11 @@ export class Runner {
 
   prepare(options: PrepareOptions): void {
     checkOptions(options);
-    void this.#enqueue(() => this.#workerFor(options));
+    void this.#enqueue(async () => {
+      const before = this.#warm;
+      const worker = await this.#workerFor(options);
+      if (worker !== before) await worker.run(toRequest(WARM_UP, {}), {});
+    });
   }
 
   async run(code: string, options: RunOptions): Promise<RunResult> {

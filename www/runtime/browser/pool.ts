@@ -1,6 +1,7 @@
 // Stands in for wasm-bindgen-rayon's script, which needs blobs and unbundled files, cannot size its threads' stacks,
 // and waits for ever for a thread that fails to load.
 import type { PoolBuilder, ThreadedEngine } from "../engine.ts";
+import { DEFAULT_CORES } from "../limits.ts";
 import { loadWorker } from "./start-worker.ts";
 
 export const POOL_THREAD = "pool";
@@ -17,8 +18,20 @@ interface Invitation {
 /** Firefox collects a worker that nothing refers to, even while it works. */
 const threads: Worker[] = [];
 
+const loading: Promise<Worker>[] = [];
+
+/** Loads the threads that the usual pool has, while the engine is still on its way. */
+export function preloadThreads(): void {
+  while (loading.length < Math.min(navigator.hardwareConcurrency, DEFAULT_CORES)) {
+    const thread = loadWorker(location.href, POOL_THREAD);
+    // Whoever takes it reports its failure.
+    thread.catch(() => {});
+    loading.push(thread);
+  }
+}
+
 async function startThread(invitation: Invitation): Promise<void> {
-  const thread = await loadWorker(location.href, POOL_THREAD);
+  const thread = await (loading.pop() ?? loadWorker(location.href, POOL_THREAD));
   threads.push(thread);
   await new Promise<void>((resolve, reject) => {
     thread.onmessage = ({ data: fault }) => (fault ? reject(new Error(fault)) : resolve());
@@ -34,6 +47,7 @@ export async function startWorkers(
 ): Promise<void> {
   const invitation = { module, memory, receiver: builder.receiver() };
   await Promise.all(Array.from({ length: builder.numThreads() }, () => startThread(invitation)));
+  await Promise.allSettled(loading.splice(0).map(async (spare) => (await spare).terminate()));
   builder.build();
 }
 
