@@ -1,22 +1,18 @@
 // npm run build && node tests/bench/board.mjs
-// Times the board on the built page: seeks in a very large job, and frames while small ones play.
+// Times the board on the built page: seeks in a very large job, and frames while lessons play.
 import { cpus, loadavg } from "node:os";
-import { resolve } from "node:path";
 import { chromium } from "@playwright/test";
 import { preview } from "vite";
 import { chromiumFlags, findChromium } from "../../scripts/chromium.mjs";
+import { readCourse } from "../../scripts/course.mjs";
+import { root } from "../../scripts/folders.mjs";
 
 const SEEKS = 60;
 const PLAY_MS = 5000;
 const MILLION = `pairs = sc.parallelize(range(1_000_000), 200).map(lambda n: (n % 1000, 1))
 pairs.reduceByKey(lambda a, b: a + b).collect()`;
-const SMALL = {
-  "word count": `words = sc.parallelize(["to be or be", "not to be"], 2).flatMap(str.split)
-words.map(lambda w: (w, 1)).reduceByKey(lambda a, b: a + b).collect()`,
-  aggregate: "sc.parallelize(range(12), 3).aggregate((0, 0), lambda t, n: (t[0] + n, t[1] + 1), max)",
-  join: `left = sc.parallelize([(n % 5, n) for n in range(12)], 2)
-left.join(sc.parallelize(enumerate("abcdef"), 2)).collect()`,
-};
+const LESSONS = ["word-count", "aggregate", "joins", "page-rank"];
+const SEEK_TARGET_MS = 50;
 
 const quantile = (numbers, share) => numbers.toSorted((a, b) => a - b)[Math.floor(share * (numbers.length - 1))];
 const rounded = (number, digits = 1) => Number(number.toFixed(digits));
@@ -63,7 +59,6 @@ async function timeFrames(player, { grain, duration }) {
   return gaps;
 }
 
-const root = resolve(import.meta.dirname, "../..");
 const server = await preview({ configFile: false, root, preview: { host: "127.0.0.1", port: 0 } });
 const browser = await chromium.launch({ executablePath: findChromium(), args: chromiumFlags });
 try {
@@ -101,10 +96,16 @@ try {
   }
   console.log(`A million records in 200 partitions, ${SEEKS} seeks each:`);
   console.table(seeking);
+  const slowest = Math.max(...Object.values(seeking).map((row) => row["worst ms"]));
+  console.log(`Every seek under ${SEEK_TARGET_MS} ms: ${slowest < SEEK_TARGET_MS ? "met" : "MISSED"}`);
 
   const playing = {};
   const rateOf = (gaps) => (1000 * gaps.length) / gaps.reduce((sum, gap) => sum + gap, 0);
-  for (const [name, code] of Object.entries(SMALL)) {
+  const course = await readCourse();
+  for (const name of LESSONS) {
+    await page.goto(new URL(`#lesson/${name}`, page.url()).href);
+    const { code } = course.find(({ id }) => id === name);
+    await page.getByRole("textbox", { name: "PySpark code" }).getByText(code.trim().split("\n").at(-1)).waitFor();
     await run(page, code);
     const resting = await player.evaluate(timeFrames, { duration: 1000 });
     for (const grain of ["record", "operation"]) {
@@ -118,7 +119,7 @@ try {
       };
     }
   }
-  console.log("Small programs, playing:");
+  console.log("Lessons, playing:");
   console.table(playing);
 } finally {
   await browser.close();

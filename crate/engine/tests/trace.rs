@@ -183,3 +183,12 @@ fn declarations_and_caching_stand_among_the_jobs() {
     assert_eq!(caching, [(0, 0, true), (0, 1, false)]);
     assert_eq!(trace.stages[0].tasks[3].cached[0].partition, 3);
 }
+
+#[test]
+fn groups_merged_past_the_budget_are_counted_and_end_whole() {
+    let trace = trace_of("sc.parallelize(range(300), 3).map(lambda n: (n % 100, n)).groupByKey(1).count()");
+    let lane = &trace.stages[1].tasks[0].lane;
+    let counts: Vec<_> = lane.counts[..2].iter().map(|count| (count.records, count.cut)).collect();
+    assert_eq!(counts, [(300.0, true), (100.0, true)]);
+    assert_eq!(texts(&trace, lane, Role::Merge).last(), Some(&"(23, [23, 123, 223])"));
+}

@@ -294,7 +294,8 @@ impl Parser {
     fn enclosed(&mut self, start: usize, inside: &dyn Fn(&mut Parser) -> Parsed<Piece>) -> Parsed<Piece> {
         self.depth += 1;
         if self.depth > DEEPEST {
-            return Err(Fault::Other(recursion_error("maximum recursion depth exceeded")));
+            let hint = format!("RDD Playground limits a regex to {DEEPEST} nested groups.");
+            return Err(Fault::Other(recursion_error("maximum recursion depth exceeded").with_hint(hint)));
         }
         let piece = inside(self)?;
         self.depth -= 1;
