@@ -77,15 +77,19 @@ test("builds a join with a second pipeline", async ({ builder, playground }) => 
   await builder.expectAsRecorded("join");
 });
 
-test("builds the (sum, count) aggregate by keyboard", async ({ builder, page }) => {
+test("builds the (sum, count) aggregate by keyboard, faster than the previews come", async ({ builder, page }) => {
+  await page.clock.install({ time: 0 });
   await builder.open();
   await expect(builder.root.getByRole("button", { name: /^Numbers/ })).toBeFocused();
+  // Previews start on a timer, so none comes until the clock resumes.
+  await page.clock.pauseAt(3_600_000);
   await page.keyboard.press("Enter");
   await builder.root.getByLabel("Numbers, with commas").selectText();
   await page.keyboard.type("0, 0.1, 0.2, 0.4, 0.0");
   for (const key of ["Tab", "Enter"]) await page.keyboard.press(key);
   await expect(builder.root.getByRole("combobox", { name: "Search operations" })).toBeFocused();
   await page.keyboard.type("sum and count\n");
+  await page.clock.resume();
   await expect(builder.card("aggregate")).toBeFocused();
   await builder.expectAsRecorded("aggregate");
 });

@@ -29,6 +29,8 @@ export class Palette extends LitElement {
   declare group: Group | null;
   declare private query: string;
   declare active: number;
+  /** Enter came before the records, whose shape the search needs to find a suggested function. */
+  private isEnterWaiting = false;
 
   constructor() {
     super();
@@ -73,6 +75,7 @@ export class Palette extends LitElement {
     else if (!(event.target instanceof HTMLInputElement)) return;
     else if (way) this.active = (this.active + way + entries.length) % Math.max(entries.length, 1);
     else if (isPlainEnter && chosen) this.emit("choose", chosen);
+    else if (isPlainEnter) this.isEnterWaiting = this.shape === null;
     else return;
     event.preventDefault();
     event.stopPropagation();
@@ -82,12 +85,17 @@ export class Palette extends LitElement {
     this.query = query;
     this.group = group;
     this.active = 0;
+    this.isEnterWaiting = false;
     this.querySelector(".options")?.scrollTo(0, 0);
   }
 
   protected override updated(changed: PropertyValues<this>): void {
     if (changed.get("active") !== undefined)
       this.querySelector('[aria-selected="true"]')?.scrollIntoView({ block: "nearest" });
+    if (!this.isEnterWaiting || this.shape === null) return;
+    this.isEnterWaiting = false;
+    const best = this.sections[0]?.entries[0];
+    if (best) this.emit("choose", best);
   }
 
   private drawEntry(entry: Entry, index: number): TemplateResult {
