@@ -102,3 +102,17 @@ test("version-1 progress shows, and outlasts a full store; the reference plays a
   await button("Reading a CSV file").click();
   await expect(lesson.getByRole("heading")).toHaveText("Reading a CSV file");
 });
+
+test("progress can be reset, and the reset undone", async ({ page }) => {
+  const { button } = partsOf(page);
+  const course = page.getByRole("region", { name: "Course" });
+  await page.goto("./");
+  await page.evaluate((items) => Object.assign(localStorage, items), read("www/lessons/progress-v1.fixture.json"));
+  await button("Lessons").click();
+  await button("Reset progress").click();
+  await expect(course).toContainText(" 0 of ");
+  await expect(course).not.toContainText("started");
+  await button("Undo the reset").click();
+  await expect(course).toContainText(" 1 of ");
+  await expect(course).toContainText("started");
+});

@@ -3,7 +3,7 @@ import { controlStyles } from "../app/controls.ts";
 import { GROUPS } from "../reference/groups.ts";
 import { METHODS, type Method } from "../reference/methods.ts";
 import { LESSONS, type LessonEntry, REFERENCE_PREFIX } from "./catalog.ts";
-import { storedProgress } from "./progress.ts";
+import { type Fact, storedProgress } from "./progress.ts";
 import { ProgressWatcher } from "./progress-watcher.ts";
 import { contentsStyles, tickStyles } from "./styles.ts";
 
@@ -19,6 +19,8 @@ export class Contents extends LitElement {
   /** Shows just this part, without its heading, for a host that gives it one. */
   declare only: "course" | "reference" | undefined;
   declare private query: string;
+  /** What the last reset removed, until it is undone. */
+  private forgotten: Fact[] = [];
 
   constructor() {
     super();
@@ -47,7 +49,24 @@ export class Contents extends LitElement {
       ${this.only ? nothing : html`<h2>Course</h2>`}
       <p class="note">Each lesson has a prediction and an exercise. ${solved} of ${LESSONS.length} solved.</p>
       <div class="chapters">${chapters}</div>
+      ${this.drawReset()}
     </section>`;
+  }
+
+  private drawReset(): TemplateResult | typeof nothing {
+    const progress = storedProgress();
+    const facts = progress.factsOf(LESSONS.map(({ id }) => id));
+    const isReset = facts.length === 0;
+    if (isReset && this.forgotten.length === 0) return nothing;
+    const toggle = (): void => {
+      for (const fact of facts) progress.remove(...fact);
+      if (isReset) for (const fact of this.forgotten) progress.add(...fact);
+      this.forgotten = facts;
+    };
+    return html`<p class="note reset">
+      <button @click=${toggle}>${isReset ? "Undo the reset" : "Reset progress"}</button>
+      A reset clears the ticks, and keeps your code.
+    </p>`;
   }
 
   private drawReference(): TemplateResult {

@@ -8,6 +8,7 @@ function storeOf(items = {}) {
     items,
     isFull: false,
     getItem: (key) => items[key] ?? null,
+    removeItem: (key) => delete items[key],
     setItem(key, value) {
       if (this.isFull) throw new DOMException("Full", "QuotaExceededError");
       items[key] = value;
@@ -60,4 +61,13 @@ test("an embed's progress, which has no store, has nothing to warn of", () => {
   const progress = new Progress();
   progress.add("joins", "solved");
   expect([progress.has("joins", "solved"), progress.hasUnsaved]).toEqual([true, false]);
+});
+
+test("a fact removed in one tab is gone from the tab that added it, and the others stay", () => {
+  const store = storeOf();
+  const [one, other] = [new Progress(() => store), new Progress(() => store)];
+  one.add("joins", "predicted");
+  one.add("joins", "solved");
+  other.remove("joins", "solved");
+  expect(one.factsOf(["partitions", "joins"])).toEqual([["joins", "predicted"]]);
 });

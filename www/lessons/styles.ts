@@ -71,6 +71,7 @@ export const contentsStyles = css`
   :host { display: block; }
   h2 { margin: 0; font-size: 15px; }
   p.note { margin: 0 0 6px; }
+  p.reset { display: flex; align-items: center; gap: 10px; margin: 14px 0 0; }
   h3 { margin: 10px 0 4px; color: var(--muted); font-size: 12.5px; }
   ol, ul { margin: 0; padding: 0; list-style: none; }
   section + section { margin-top: 18px; }
