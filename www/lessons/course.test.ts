@@ -20,6 +20,7 @@ const MISTAKES = {
   "fold/program": ["zero-not-neutral"],
   "fold/starter": ["zero-not-neutral"],
   "fold-by-key/program": ["zero-not-neutral"],
+  "fold-by-key/starter": ["zero-not-neutral"],
   "shared-variables/program": ["driver-variable-changed"],
   "caching/starter": ["computed-twice"],
 };
