@@ -167,3 +167,11 @@ test("markup in the names and text of files stays text, through a link too", asy
   await expect(page.getByRole("dialog")).toContainText(`${markup}.py`);
   await expect(page.locator("img")).toHaveCount(0);
 });
+
+test("a script that stops for want of arguments is offered them", async ({ playground, page }) => {
+  await playground.run("import sys\nif len(sys.argv) < 2: sys.exit(2)\nprint(sys.argv[1:])");
+  await page.getByRole("textbox", { name: "Command line" }).fill('a "b c"');
+  await playground.button("Use these").click();
+  await expect(playground.stdout).toHaveText("['a', 'b c']");
+  await expect(playground.button("Use these")).toBeHidden();
+});

@@ -3,6 +3,7 @@ import { drawSentence } from "../app/controls.ts";
 import { download } from "../files/browser-files.ts";
 import type { RunError } from "../runtime/types.ts";
 import { counted } from "../steps/sentence.ts";
+import { drawArgumentOffer } from "./argument-offer.ts";
 import { describeProgress } from "./blank.ts";
 import type { FileIntake } from "./file-intake.ts";
 import { drawHint, drawLine, drawMarked, type GoToLine } from "./hints.ts";
@@ -41,7 +42,7 @@ export const outputStyles = css`
   .remedies button { height: auto; min-height: 28px; white-space: normal; overflow-wrap: anywhere; }
 `;
 
-export function drawOutput({ printout, outcome, result }: Runner, around: Surroundings): TemplateResult {
+export function drawOutput({ printout, outcome, project, result }: Runner, around: Surroundings): TemplateResult {
   const { pieces, hidden } = printout.tail();
   const isSilent = result && pieces.length === 0 && !result.error;
   const progress = outcome.kind === "running" ? outcome.progress : undefined;
@@ -56,6 +57,7 @@ export function drawOutput({ printout, outcome, result }: Runner, around: Surrou
     ${outcome.kind === "broken" ? drawBreakdown(outcome.message, around.retry) : nothing}
     ${around.written}
     ${result?.error ? drawError(result.error, around) : nothing}
+    ${project && result && around.intake ? drawArgumentOffer(project, result, around.intake) : nothing}
     ${result?.trace.hints.map((hint) => drawHint(hint, around.goToLine))}
   </section>`;
 }

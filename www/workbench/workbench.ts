@@ -9,6 +9,7 @@ import type { Project } from "../project/project.ts";
 import type { Span, Trace } from "../runtime/trace.ts";
 import type { PlannedLoss, RunResult } from "../runtime/types.ts";
 import type { Place } from "../steps/place.ts";
+import { argumentOfferStyles } from "./argument-offer.ts";
 import { blankStyles, drawBlank } from "./blank.ts";
 import { FileIntake } from "./file-intake.ts";
 import { hintStyles } from "./hints.ts";
@@ -54,6 +55,7 @@ export class Workbench extends LitElement {
     noticeStyles,
     outputStyles,
     hintStyles,
+    argumentOfferStyles,
     blankStyles,
     layoutStyles,
   ];
