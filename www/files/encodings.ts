@@ -1,4 +1,4 @@
-/** What a file is read as where nothing in it names a code page. The engine does the same. */
+/** What the page reads a file as until a code page is named. The engine makes its own guess. */
 export const FALLBACK_ENCODING = "windows-1252";
 
 /** Labels that `TextDecoder` knows, under the names that a learner would look for. */

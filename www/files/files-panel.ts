@@ -127,8 +127,8 @@ export class FilesPanel extends LitElement {
       this.intake.setFiles(files, `Converted ${name} to UTF-8.`);
     };
     return html`<p class="aside">
-        Spark expects UTF-8, and this file is something else. Until you convert it, it is read as Western European.
-        Choose the encoding that makes the letters above look right.
+        Spark expects UTF-8, and this file is something else. Until you convert it, <code>textFile</code> guesses its
+        encoding, and names the guess in the output. To be sure, choose the one that makes the letters above look right.
       </p>
       <div class="actions">
         ${picker("Encoding", Object.keys(CODE_PAGES), this.codePage, (label) => CODE_PAGES[label], choose)}
