@@ -241,3 +241,14 @@ test("by job, each step shows a whole job, and stepping past an end opens its ne
   await playground.board.press("ArrowRight");
   await expect(playground.sentence).toContainText("count asks");
 });
+
+test("hovering a rounded chip shows its exact value", async ({ playground }) => {
+  await playground.choose("Example", "Sum and count with aggregate");
+  await expect(playground.stdout).toHaveText("(0.7000000000000001, 5)");
+  await playground.button("Last step").click();
+  const total = playground.chips("driver", "fold").last();
+  const tip = () => total.evaluate((chip) => getComputedStyle(chip, "::after").content);
+  expect(await tip()).toBe("none");
+  await total.hover();
+  expect(await tip()).toContain("(0.7000000000000001, 5)");
+});

@@ -7,6 +7,7 @@ import { label } from "../steps/sentence.ts";
 import { type Cargo, type Face, faceOf } from "./faces.ts";
 import type { ChipState, Motion, Still } from "./frame.ts";
 import { type Box, overlap } from "./geometry.ts";
+import { hopAt } from "./hop.ts";
 import type { Layout } from "./layout.ts";
 import { CHIP_HEIGHT } from "./measure.ts";
 import { passes, pathOf } from "./routes.ts";
@@ -98,16 +99,18 @@ function drawChip(trace: Trace, { chip, cargo, isActive, isSent }: ChipState, ki
 
 export function drawMotion(trace: Trace, { travellers, arrivals }: Motion, view: Box): TemplateResult {
   const passing = travellers.filter(({ wire }) => passes(wire, view)).slice(0, MOST_TRAVELLERS);
-  const ghost = (cargo: Cargo, box: Box, opacity: number, kind: string) => {
+  const ghost = (cargo: Cargo, box: Box, opacity: number, kind: string, scale = 1) => {
     const face = faceOf(trace, cargo);
-    const style = `${at({ ...box, x: 0, y: 0 })}${hueStyle(face)}translate:${box.x}px ${box.y}px;opacity:${opacity}`;
+    const style = `${at({ ...box, x: 0, y: 0 })}${hueStyle(face)}translate:${box.x}px ${box.y}px;scale:${scale};opacity:${opacity}`;
     return html`<div class="ghost ${kind} ${face.tone}" .style=${style} aria-hidden="true">${drawFace(face)}</div>`;
   };
   return html`
     <svg aria-hidden="true">${passing.map(({ wire, share }) => drawWire(trace, wire, "active", Math.min(1, 4 * share)))}</svg>
-    ${passing.map(({ wire: { cargo }, at: { x, y }, opacity }) => {
-      const { width } = faceOf(trace, cargo);
-      return ghost(cargo, { x: x - width / 2, y: y - CHIP_HEIGHT / 2, width, height: CHIP_HEIGHT }, opacity, "flying");
+    ${passing.map(({ wire, at: { x, y }, share, opacity }) => {
+      const { width } = faceOf(trace, wire.cargo);
+      const { lift, scale } = hopAt(wire, width, share);
+      const box = { x: x - width / 2, y: y - lift - CHIP_HEIGHT / 2, width, height: CHIP_HEIGHT };
+      return ghost(wire.cargo, box, opacity, "flying", scale);
     })}
     ${arrivals
       .filter(({ chip, opacity }) => opacity > 0 && overlap(chip.box, view))
