@@ -196,3 +196,24 @@ test("losing a worker repeats the run with its seed, and Run draws a new one", a
   await expect(playground.button("Undo loss")).toBeVisible();
   await expect(playground.stdout).toHaveText(output);
 });
+
+test("the picker names a program pasted over an example, and brings the example back", async ({ playground, page }) => {
+  const chosen = page.getByRole("combobox", { name: "Example" }).locator("option:checked");
+  await playground.run("print('mine')");
+  await expect(chosen).toHaveText("Your own program");
+  await playground.choose("Example", "Word count");
+  await expect(playground.stdout).toContainText("('be', 3)");
+  await expect(chosen).toHaveText("Word count");
+  await playground.editor.press("ControlOrMeta+z");
+  await expect(playground.editor).toHaveText("print('mine')");
+});
+
+test("the rest of a wrapped line hangs under its own indentation", async ({ playground }) => {
+  await playground.type(`if x:\n    ${"not ".repeat(30)}x`);
+  const [outer, firstRow, ...laterRows] = await playground.editor.evaluate((editor) => {
+    const rows = Map.groupBy(editor.querySelectorAll("span"), (token) => token.getBoundingClientRect().top);
+    return [...rows.values()].map(([token]) => token.getBoundingClientRect().left);
+  });
+  const column = (firstRow - outer) / 4;
+  expect(new Set(laterRows.map((left) => Math.round((left - outer) / column)))).toEqual(new Set([6]));
+});

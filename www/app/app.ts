@@ -6,7 +6,7 @@ import { controlStyles, picker } from "./controls.ts";
 import { Desk } from "./desk.ts";
 import { type DialogName, dialogStyles, drawDialog } from "./dialogs.ts";
 import { EXAMPLES, type Example } from "./examples.ts";
-import { drawGuide } from "./guide.ts";
+import { drawGuide, OWN_PROGRAM, replacedExample } from "./guide.ts";
 import { exampleRoute, lessonRoute } from "./routes.ts";
 import { appStyles } from "./styles.ts";
 import { storedTheme, storeTheme, THEMES } from "./theme-choice.ts";
@@ -94,15 +94,22 @@ export class App extends LitElement {
   }
 
   private drawLearning(): TemplateResult {
-    const shown = this.desk.page?.example ?? null;
+    const { page } = this.desk;
+    const replaced = page && replacedExample(page);
+    const shown = replaced ? null : (page?.example ?? null);
+    const title = (example: Example | null): string => example?.title ?? (replaced ? OWN_PROGRAM : "Pick an example");
     const choices: (Example | null)[] = shown ? EXAMPLES : [null, ...EXAMPLES];
     const choose = (example: Example | null): void => {
-      if (example) void this.go(exampleRoute(example));
+      if (!example) return;
+      if (example !== replaced) return void this.go(exampleRoute(example));
+      // Its route would only resume the program that is already open.
+      this.desk.resetCode();
+      void this.workbench.run();
     };
     return html`<nav slot="start" aria-label="Learn">
       ${this.drawOpener("Lessons")}
       ${this.drawOpener("Reference")}
-      <label><span>Example</span>${picker("Example", choices, shown, (one) => one?.title ?? "Pick an example", choose)}</label>
+      <label><span>Example</span>${picker("Example", choices, shown, title, choose)}</label>
     </nav>`;
   }
 

@@ -6,17 +6,20 @@ import { drawSentence } from "./controls.ts";
 import { EXAMPLES, type Example } from "./examples.ts";
 import { lessonRoute, type Page } from "./routes.ts";
 
-export function drawGuide(
-  { work, example, lesson }: Page,
-  go: (route: string) => void,
-): TemplateResult | typeof nothing {
+export const OWN_PROGRAM = "Your own program";
+
+export function drawGuide(page: Page, go: (route: string) => void): TemplateResult | typeof nothing {
+  const { work, example, lesson } = page;
   if (lesson) return nothing;
-  const content =
-    example && resembles(work.project.code, example.code) ? drawIntro(example, go) : drawTitle(work, example);
+  const content = example && !replacedExample(page) ? drawIntro(example, go) : drawTitle(work, example);
   return html`<div slot="guide" class="guide">${content}</div>`;
 }
 
-/** An example's words would mislead above a program that was pasted over it. */
+/** The example that another program was pasted over. Its name and its words would now mislead. */
+export function replacedExample({ work, example }: Page): Example | undefined {
+  return example && !resembles(work.project.code, example.code) ? example : undefined;
+}
+
 function resembles(code: string, original: string): boolean {
   const lines = original.split("\n").filter((line) => line.trim().length > 1);
   return lines.filter((line) => code.includes(line)).length >= lines.length / 3;
@@ -31,7 +34,7 @@ function drawIntro(example: Example, go: (route: string) => void): TemplateResul
 }
 
 function drawTitle({ title, project, savedAt }: Work, replaced: Example | undefined): TemplateResult {
-  if (replaced) return html`<h2>Your own program</h2>`;
+  if (replaced) return html`<h2>${OWN_PROGRAM}</h2>`;
   let advice = savedAt === 0 ? "Edit it freely: your changes become a copy of your own." : "";
   if (project.code === "") advice = "Type or paste PySpark below, or click it together in the Builder.";
   return html`<h2>${title}</h2>${advice ? html`<p>${advice}</p>` : nothing}`;

@@ -4,6 +4,7 @@ import { bracketMatching, HighlightStyle, indentOnInput, indentUnit, syntaxHighl
 import type { Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
+import { hangingIndent } from "./hanging-indent.ts";
 import { marks } from "./marks.ts";
 
 const syntaxColours = HighlightStyle.define([
@@ -37,6 +38,7 @@ export const pythonEditing: Extension = [
   bracketMatching(),
   marks,
   EditorView.lineWrapping,
+  hangingIndent,
   // Mod-Enter is the page's, for Run.
   keymap.of([...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"), ...historyKeymap, indentWithTab]),
   EditorView.contentAttributes.of({
