@@ -99,7 +99,15 @@ test.each([
   expect(run(encode("x = 'café 😀'\r\nprint(x)\r\n"))).toMatchObject({ status: 0, stdout: "café 😀\n", stderr: "" });
 });
 
-test("a program in another encoding is refused, and not misread", () => {
+test.each([
+  ["cp1252", "\xe9\x80", "é€"],
+  ["cp1251", "\xec\xb8\xe4", "мёд"],
+])("a program that names its code page, %s, runs", (name, bytes, text) => {
+  const source = Buffer.from(`# coding: ${name}\nprint("${bytes}")`, "latin1");
+  expect(run(source)).toMatchObject({ status: 0, stdout: `${text}\n` });
+});
+
+test("a program in an encoding that it does not name is refused, and not misread", () => {
   const stderr = expect.stringContaining("save it as UTF-8");
   expect(run(Buffer.from("print('café')", "latin1"))).toMatchObject({ status: 2, stdout: "", stderr });
 });

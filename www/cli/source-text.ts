@@ -1,19 +1,30 @@
 import { readFileSync } from "node:fs";
+import { declaredEncoding } from "../files/coding-comment.ts";
+import { formOf } from "../files/encodings.ts";
 import { reasonFor } from "./reasons.ts";
 
-function encodingOf([first, second]: Uint8Array): string {
-  // With no mark, the zero byte beside a program's first letter tells.
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
-  return (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : "utf-8";
+/** Null for a code page that the file does not name, as nobody is there to check a guess. */
+function decode(bytes: Uint8Array): string | null {
+  const form = formOf(bytes);
+  const encoding = form === "binary" ? null : form === "legacy" ? declaredEncoding(bytes) : form;
+  if (!encoding) return null;
+  try {
+    // Streamed, since some versions of Node otherwise read Windows-1252 as Latin-1.
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    return null;
+  }
 }
 
-/** Reads a program saved as UTF-8 or, as Windows tools do, as UTF-16. A byte-order mark is dropped. */
+/** Reads a program in UTF-8, UTF-16 or the code page that it names. A byte-order mark is dropped. */
 export function readSource(file: string): string {
+  let text: string | null;
   try {
-    const bytes = readFileSync(file);
-    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+    text = decode(readFileSync(file));
   } catch (error) {
-    const reason = error instanceof TypeError ? "it is not UTF-8 or UTF-16 text; save it as UTF-8" : reasonFor(error);
-    throw new Error(`cannot read ${file}: ${reason}`);
+    throw new Error(`cannot read ${file}: ${reasonFor(error)}`);
   }
+  if (text === null) throw new Error(`cannot read ${file}: it is not text in a known encoding; save it as UTF-8`);
+  return text;
 }
