@@ -1,5 +1,5 @@
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
-import { playgroundAddress } from "../embed/site-address.ts";
+import { isOnThisComputer, playgroundAddress } from "../embed/site-address.ts";
 import { download } from "../files/browser-files.ts";
 import { encodeLink } from "../project/link.ts";
 import type { Project } from "../project/project.ts";
@@ -11,7 +11,6 @@ import { controlStyles } from "./controls.ts";
 
 /** Chat and mail programs start to cut links at about this length. */
 const SAFE_LINK_LENGTH = 2000;
-const IS_LOCAL = /^https?:\/\/(localhost|127\.0\.0\.1|\[::1\])[:/]/;
 
 /** The content of the Share dialog: a link, and a project file. */
 export class SharePanel extends LitElement {
@@ -82,7 +81,7 @@ export class SharePanel extends LitElement {
         <button class="primary" @click=${() => this.copy(link)}>Copy link</button>
       </div>
       ${this.place ? stepChoice : nothing}<span role="status">${this.copyState}</span>
-      ${IS_LOCAL.test(site) ? html`<p>This playground runs on your own computer, so the link opens only there. To reach someone else, send a project file.</p>` : nothing}
+      ${isOnThisComputer(site) ? html`<p>This playground runs on your own computer, so the link opens only there. To reach someone else, send a project file.</p>` : nothing}
       ${link.length > SAFE_LINK_LENGTH ? html`<p>At ${counted(link.length, "character")}, some chat and mail programs will cut this link. A project file is safer.</p>` : nothing}`;
   }
 

@@ -209,7 +209,7 @@ export function tallyText({ site, count }: CueOf<"tally">): string {
     : counted(count.records, "record");
 }
 
-export function footerWidth(scene: Scene, { text, code, chip }: Footer): number {
+function footerWidth(scene: Scene, { text, code, chip }: Footer): number {
   const rest = chip ? faceOf(scene.trace, chip).width : code === undefined ? 0 : chipWidth(cells(code));
   return noteWidth(text) + rest;
 }

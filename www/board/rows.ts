@@ -12,7 +12,7 @@ export interface Slot {
 }
 
 /** The part of a row that a line of small print takes. */
-export const CAPTION_ROWS = 0.6;
+const CAPTION_ROWS = 0.6;
 
 /** A lane's slots, for each column that has any, in the order of the tracks. */
 export function gatherSlots(site: Site, tracks: Track[]): Some<Slot>[] {

@@ -1,7 +1,8 @@
 // The HTML that the Embed dialog hands out.
-import { sizesOf, sum } from "../project/limits.ts";
+import { sizesOf } from "../project/limits.ts";
 import { encodeLink } from "../project/link.ts";
 import type { Project } from "../project/project.ts";
+import { sum } from "../steps/lists.ts";
 import type { Place } from "../steps/place.ts";
 import { attributesOf, type FileBlock, fileBlock, quoted } from "./markup.ts";
 import type { Look } from "./settings.ts";

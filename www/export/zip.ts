@@ -1,7 +1,8 @@
 import { Zip, ZipDeflate, ZipPassThrough } from "fflate";
 import { joinBytes } from "../project/bundle.ts";
-import { sizesOf, sum } from "../project/limits.ts";
+import { sizesOf } from "../project/limits.ts";
 import type { Files } from "../project/project.ts";
+import { sum } from "../steps/lists.ts";
 
 /** Compressing more than this would freeze the page for seconds. */
 const MOST_COMPRESSED_BYTES = 10_000_000;

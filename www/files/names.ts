@@ -41,7 +41,7 @@ export function withRenamed(files: Files, oldName: string | null, typed: string,
 }
 
 /** The name under which the engine finds a path that a program wrote. Paths on other machines match by their end. */
-export function nameFor(written: string): string {
+function nameFor(written: string): string {
   const isElsewhere = /^([/\\~]|\w+:)|(^|[/\\])\.\.([/\\]|$)/.test(written);
   const parts = written.split(/[/\\]/).filter((part) => !["", ".", ".."].includes(part) && !part.endsWith(":"));
   const endsInPattern = /[*?[{]/.test(parts.at(-1) ?? "");

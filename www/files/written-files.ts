@@ -1,8 +1,9 @@
 import { zipSync } from "fflate";
 import { html, LitElement, type TemplateResult } from "lit";
 import { controlStyles } from "../app/controls.ts";
-import { sizesOf, sum } from "../project/limits.ts";
+import { sizesOf } from "../project/limits.ts";
 import type { Files } from "../project/project.ts";
+import { sum } from "../steps/lists.ts";
 import { download } from "./browser-files.ts";
 import { drawDownload, drawPreview, FileList, fileListStyles } from "./file-list.ts";
 import { previewOf } from "./preview.ts";

@@ -1,13 +1,13 @@
 // What the check tells a learner.
 import { expect, test } from "vitest";
+import { run } from "../../tests/engine.ts";
 import { plainText } from "../steps/sentence.ts";
 import { loadLesson } from "./catalog.ts";
 import { findFault } from "./check.ts";
-import { runInNode } from "./engine.test-helper.ts";
 
 async function check(id, answerTo) {
   const lesson = await loadLesson(id);
-  const fault = await findFault(lesson, lesson.exercise, answerTo(lesson.exercise), runInNode);
+  const fault = await findFault(lesson, lesson.exercise, answerTo(lesson.exercise), run);
   return fault && { text: plainText(fault.message), ...fault.difference };
 }
 

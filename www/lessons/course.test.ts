@@ -2,10 +2,10 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { run } from "../../tests/engine.ts";
 import { METHODS } from "../reference/methods.ts";
 import { LESSONS, loadLesson } from "./catalog.ts";
 import { findFault } from "./check.ts";
-import { runInNode } from "./engine.test-helper.ts";
 import { asText, programsOf, referencePrograms } from "./programs.ts";
 
 const folder = new URL("../../lessons/", import.meta.url);
@@ -68,10 +68,10 @@ test.each(["missing", "../reference", "reference/pipe", "reference/constructor"]
 describe.each(lessons)("$id", (lesson) => {
   const { id, cores, question, exercise } = lesson;
   const recording = recorded(`course/${id}`);
-  const faultOf = (answer) => findFault(lesson, exercise, answer, runInNode);
+  const faultOf = (answer) => findFault(lesson, exercise, answer, run);
 
   test.each(Object.entries(programsOf(lesson)))("%s prints what PySpark did", async (name, { code, files }) => {
-    const { stdout, error, trace } = await runInNode(code, { cores, files });
+    const { stdout, error, trace } = await run(code, { cores, files });
     expect(error).toBeNull();
     expect(stdout).toBe(recording[name]);
     expect([...new Set(trace.hints.map((hint) => hint.kind))]).toEqual(MISTAKES[`${id}/${name}`] ?? []);
@@ -103,14 +103,14 @@ describe.each(lessons)("$id", (lesson) => {
 
 test("losing the worker changes the work of lost-worker, and not its output", async () => {
   const { code, cores, files } = await loadLesson("lost-worker");
-  const { stdout, trace } = await runInNode(code, { cores, files, losses: [{ worker: 0, afterStage: 0 }] });
+  const { stdout, trace } = await run(code, { cores, files, losses: [{ worker: 0, afterStage: 0 }] });
   expect(stdout).toBe(recorded("course/lost-worker").program);
   expect(trace.stages.filter((stage) => stage.repairs === 0).map((stage) => stage.tasks.length)).toEqual([1]);
 });
 
 test("the board agrees with the records shuffled in reduce-or-group", async () => {
   const { code, cores, files, question } = await loadLesson("reduce-or-group");
-  const { trace } = await runInNode(code, { cores, files });
+  const { trace } = await run(code, { cores, files });
   const sent = Number(question.choices[question.answer]);
   expect(trace.stages.flatMap((stage) => stage.shuffle?.records ?? [])).toEqual([sent, sent]);
 });

@@ -19,7 +19,7 @@ export interface Holdings {
 }
 
 /** Names the shuffle that a stage writes. A stage that repairs it ends in the same column. */
-export function shuffleOf(stage: Stage): number | undefined {
+function shuffleOf(stage: Stage): number | undefined {
   return stage.shuffle ? stage.columns.at(-1)?.column : undefined;
 }
 

@@ -2,27 +2,15 @@ import type { Trace } from "../runtime/trace.ts";
 import { lookUp } from "../steps/scene.ts";
 import { code, figure, type Sentence, say } from "../steps/sentence.ts";
 
-const LONGEST_LIST = 4;
-
 /** Workers count from 1 on the page, as they do on the board. */
 export function workerName(worker: number): string {
   return `Worker ${worker + 1}`;
-}
-
-/** "partition 1", "partitions 0, 1 and 3", or "partitions 0, 1, 2 and 40 more". */
-export function numbered(noun: string, numbers: number[]): string {
-  const items = firstFew(numbers, LONGEST_LIST, (number) => [String(number)]);
-  return `${noun}${numbers.length === 1 ? "" : "s"} ${joined(items).join("")}`;
 }
 
 /** At most `most` items, of which the last may stand for the rest. */
 export function firstFew<Item>(items: Item[], most: number, describe: (item: Item) => Sentence, noun = ""): Sentence[] {
   if (items.length <= most) return items.map(describe);
   return [...items.slice(0, most - 1).map(describe), [`${figure(items.length - most + 1)} more ${noun}`.trim()]];
-}
-
-export function joined(items: Sentence[]): Sentence {
-  return items.flatMap((item, index) => [index === 0 ? "" : index === items.length - 1 ? " and " : ", ", ...item]);
 }
 
 /** "`map` on line 4". */

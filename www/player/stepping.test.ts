@@ -5,6 +5,7 @@ import { layOut } from "../board/layout.ts";
 import { PIPELINES } from "../steps/generated-traces.test-helper.ts";
 import { narrate } from "../steps/narrate.ts";
 import { GRAINS } from "../steps/place.ts";
+import { PROGRAMS, traceOf } from "../steps/real-traces.test-helper.ts";
 import { buildScene } from "../steps/scene.ts";
 import { plainText } from "../steps/sentence.ts";
 import { itemsOf } from "../steps/sides.ts";
@@ -109,6 +110,20 @@ test("the chips that land in the animations up to a step are those that seeking 
     const sought = stillAt(script, playhead.position, playhead.step).chips;
     expect([...shown.values()].map(nameOf)).toEqual(sought.map(({ cargo }) => nameOf(cargo)));
   });
+});
+
+test("a higher speed shortens both the animations and the rests between them", () => {
+  const lengthAt = (speed) => {
+    const { playhead } = open(traceOf(PROGRAMS.narrow), 0, { grain: "operation" }, {});
+    const started = performance.now();
+    playhead.speed = speed;
+    playhead.play();
+    vi.runAllTimers();
+    expect(playhead.index).toBe(playhead.lastIndex);
+    return performance.now() - started;
+  };
+  // Short of 4, as the fake clock rounds each animation up to whole frames.
+  expect(lengthAt(1) / lengthAt(4)).toBeGreaterThan(2.5);
 });
 
 // Such a pipeline printed whether it has a partitioner, the size of each partition, and then the partitions.

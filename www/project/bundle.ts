@@ -1,8 +1,9 @@
 // What links and project files compress: a line of JSON, and then the files' bytes in the order that it lists them.
 import { MAX_CORES } from "../runtime/limits.ts";
 import type { PlannedLoss } from "../runtime/types.ts";
+import { sum } from "../steps/lists.ts";
 import { GRAINS, type Place } from "../steps/place.ts";
-import { checkFileSizes, checkSourceSize, sizesOf, sum } from "./limits.ts";
+import { checkFileSizes, checkSourceSize, sizesOf } from "./limits.ts";
 import type { Project } from "./project.ts";
 
 export interface Bundle {

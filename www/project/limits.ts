@@ -1,3 +1,4 @@
+import { sum } from "../steps/lists.ts";
 import { counted, figure } from "../steps/sentence.ts";
 import type { Files } from "./project.ts";
 
@@ -23,10 +24,6 @@ export function sizeInWords(bytes: number): string {
 
 export function sizesOf(files: Files): number[] {
   return Object.values(files).map(({ length }) => length);
-}
-
-export function sum(numbers: number[]): number {
-  return numbers.reduce((total, number) => total + number, 0);
 }
 
 export function checkSourceSize(characters: number): void {

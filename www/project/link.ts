@@ -1,10 +1,11 @@
 // A link's fragment is "v1." and a zlib stream of the bundle, in base64url.
 import { Unzlib, zlibSync } from "fflate";
+import { sum } from "../steps/lists.ts";
 import type { Place } from "../steps/place.ts";
 import { figure } from "../steps/sentence.ts";
 import { fromBase64, toBase64 } from "./base64.ts";
 import { type Bundle, joinBytes, packBundle, unpackBundle } from "./bundle.ts";
-import { MAX_LINK_BYTES, MAX_LINK_CHARACTERS, sizeInWords, sum, TooLarge } from "./limits.ts";
+import { MAX_LINK_BYTES, MAX_LINK_CHARACTERS, sizeInWords, TooLarge } from "./limits.ts";
 import type { Project } from "./project.ts";
 
 const VERSION = 1;

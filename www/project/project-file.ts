@@ -1,7 +1,9 @@
 // A project file is a line that names the format and its version, and then a gzip stream of the bundle.
 // The browser's own streams do the work, as they check the CRC and let the page breathe between pieces.
+
+import { sum } from "../steps/lists.ts";
 import { type Bundle, joinBytes, LINE_FEED, packBundle, readHeader, unpackBundle } from "./bundle.ts";
-import { MAX_SOURCE_CHARACTERS, sizeInWords, sum, TooLarge } from "./limits.ts";
+import { MAX_SOURCE_CHARACTERS, sizeInWords, TooLarge } from "./limits.ts";
 
 export const PROJECT_EXTENSION = ".rddproject";
 

@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import recorded from "../../lessons/recorded/reference.json";
 import notes from "../../lessons/reference.md?raw";
+import { run } from "../../tests/engine.ts";
 import { loadLesson } from "../lessons/catalog.ts";
-import { runInNode } from "../lessons/engine.test-helper.ts";
 import { parseSections } from "../lessons/parse-prose.ts";
 import { METHODS } from "./methods.ts";
 
@@ -20,7 +20,7 @@ test("each public method of PySpark's RDD has one page, or is refused", async ()
   const unlisted = known.filter((name) => name.startsWith("RDD.") && !listed.includes(name));
   expect(unlisted).toContain("RDD.pipe");
   for (const name of unlisted) {
-    const { error } = await runInNode(`sc.emptyRDD()${name.slice(3)}()`, { cores: 4, files: {} });
+    const { error } = await run(`sc.emptyRDD()${name.slice(3)}()`, { cores: 4, files: {} });
     expect(error?.type, name).toBe("NotImplementedError");
   }
 });
@@ -33,12 +33,12 @@ test("each note belongs to a method", () => {
 test.each(METHODS)("$name plays a job, and prints what PySpark did", async ({ name, example, result }) => {
   const { code, cores, files } = await loadLesson(`reference/${name}`);
   expect(code).toMatch(new RegExp(`\\.${name}\\b`));
-  const { stdout, error, trace } = await runInNode(code, { cores, files });
+  const { stdout, error, trace } = await run(code, { cores, files });
   expect(error).toBeNull();
   expect(stdout).toBe(recorded[name]);
   expect(trace.jobs).not.toEqual([]);
   expect(trace.hints).toEqual([]);
 
   const printingOneLine = example.replace(/[^;]+$/, (expression) => `print((${expression}))`);
-  expect((await runInNode(printingOneLine, { cores, files })).stdout).toBe(`${result}\n`);
+  expect((await run(printingOneLine, { cores, files })).stdout).toBe(`${result}\n`);
 });

@@ -1,6 +1,5 @@
 // The generated conformance pipelines, each run alone so that it has the whole of the trace's budget.
 import { readdirSync, readFileSync } from "node:fs";
-import type { NamedFile } from "../runtime/engine.ts";
 import type { Trace } from "../runtime/trace.ts";
 import type { PlannedLoss } from "../runtime/types.ts";
 import { traceOf } from "./real-traces.test-helper.ts";
@@ -14,7 +13,7 @@ export interface Pipeline {
 
 const conformance = new URL("../../tests/conformance/", import.meta.url);
 const folder = new URL("cases/generated/", conformance);
-const files: NamedFile[] = [["orchard.txt", readFileSync(new URL("data/orchard.txt", conformance))]];
+const files = { "orchard.txt": readFileSync(new URL("data/orchard.txt", conformance)) };
 
 export const PIPELINES: Pipeline[] = readdirSync(folder)
   .filter((file) => file.endsWith(".py"))

@@ -179,7 +179,7 @@ function throughput(scene: Scene, stage: SceneStage, sites: Site[]): string {
 }
 
 /** `foreach` and the savers run for their effects alone. */
-export function hasResults(scene: Scene): boolean {
+function hasResults(scene: Scene): boolean {
   return scene.job.driverColumn !== null;
 }
 

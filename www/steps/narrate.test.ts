@@ -42,6 +42,13 @@ test.each([
   ]);
 });
 
+test("a partition function and repartition each tell their own rule", () => {
+  expect(sentences('sc.parallelize([("b", 0)], 1).partitionBy(3, ord).collect()')[1]).toContain(
+    "gives 98 for 'b' and 98 % 3 is 2, so ('b', 0) goes from partition 0 to partition 2",
+  );
+  expect(sentences("sc.parallelize([7], 1).repartition(3).collect()")[1]).toContain("whole batches of up to 10");
+});
+
 test("a shuffle read through a union names both numbers of its partition", () => {
   const source = "sc.parallelize([], 3).union(sc.parallelize([(1, 0)], 1).partitionBy(2)).collect()";
   expect(sentences(source)[1]).toContain("to the shuffle's partition 1, which stage 1 reads in its partition 4.");

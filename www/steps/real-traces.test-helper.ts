@@ -1,22 +1,13 @@
 // Gives the page's tests traces from the built engine, so that none rests on a made-up one.
-import { readFileSync } from "node:fs";
-import type { Engine, NamedFile, Program } from "../runtime/engine.ts";
+import { runNow } from "../../tests/engine.ts";
 import type { Trace } from "../runtime/trace.ts";
-
-const folder = new URL("../../target/public/engine/single/", import.meta.url);
-const engine: Engine = await import(/* @vite-ignore */ new URL("engine.js", folder).href);
-engine.initSync({ module: new WebAssembly.Module(readFileSync(new URL("engine_bg.wasm", folder))) });
+import type { RunOptions } from "../runtime/types.ts";
 
 /** A program that is meant to fail says so in a comment: `# raises TypeError`. */
-export function traceOf(
-  source: string,
-  { files = [], ...options }: Partial<Program> & { files?: NamedFile[] } = {},
-): Trace {
-  const program = { source, name: "main.py", arguments: [], cores: 4, echo: false, ...options };
-  const [{ traceJson, failure }] = engine.runInMemory(program, { write() {}, pause() {} }, files);
-  const trace = JSON.parse(traceJson);
+export function traceOf(source: string, options: RunOptions = {}): Trace {
+  const { trace, error } = runNow(source, options);
   const expected = /# raises (\w+)/.exec(source)?.[1];
-  if (failure?.type !== expected) throw new Error(failure?.traceback ?? `The program did not raise ${expected}.`);
+  if (error?.type !== expected) throw new Error(error?.traceback ?? `The program did not raise ${expected}.`);
   return trace;
 }
 

@@ -140,7 +140,7 @@ export function operationName(scene: Scene, owner: { operation: number }): strin
   return lookUp(scene.trace.operations, owner.operation).name;
 }
 
-export function countIn(site: Site, column: number): Count | undefined {
+function countIn(site: Site, column: number): Count | undefined {
   return site.lane.counts.find((count) => count.column === column);
 }
 

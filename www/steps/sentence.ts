@@ -27,13 +27,17 @@ export function value(shown: Shown): Sentence {
   return code(label(shown));
 }
 
+export function joined(items: Sentence[]): Sentence {
+  return items.flatMap((item, index) => [index === 0 ? "" : index === items.length - 1 ? " and " : ", ", ...item]);
+}
+
 /** "a, b and c", or "a, b, c and 5 more". An incomplete list is one that the trace may have cut. */
 export function series(all: Sentence[], isComplete = true): Sentence {
   const isLong = all.length > LONGEST_LIST;
   const items = all.slice(0, isLong ? LONGEST_LIST - 1 : undefined);
   if (!isComplete) items.push([isLong ? "more" : "perhaps more"]);
   else if (isLong) items.push([`${figure(all.length - items.length)} more`]);
-  return items.flatMap((item, index) => [index === 0 ? "" : index === items.length - 1 ? " and " : ", ", ...item]);
+  return joined(items);
 }
 
 export function list(values: Shown[], isComplete = true): Sentence {

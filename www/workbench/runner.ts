@@ -3,6 +3,7 @@ import type { Project } from "../project/project.ts";
 import { run } from "../runtime/run.ts";
 import type { Trace } from "../runtime/trace.ts";
 import type { Progress, RunResult } from "../runtime/types.ts";
+import { messageOf } from "./notices.ts";
 import { PacedUpdates } from "./paced-updates.ts";
 import { type Piece, Printout } from "./printout.ts";
 
@@ -66,7 +67,7 @@ export class Runner implements ReactiveController {
     const { code, ...settings } = this.project;
     const outcome = await run(code, { ...settings, setup, echo: true, signal: own.signal, onOutput, onProgress }).then(
       (result): Outcome => ({ kind: "finished", result }),
-      (error): Outcome => ({ kind: "broken", message: error instanceof Error ? error.message : String(error) }),
+      (error): Outcome => ({ kind: "broken", message: messageOf(error) }),
     );
     if (this.current !== own) return null;
     this.current = null;

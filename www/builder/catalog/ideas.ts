@@ -18,7 +18,7 @@ function splits({ code, shape }: Part): Idea[] {
 }
 
 /** One value from another. */
-export function changesOf(part: Part): Idea[] {
+function changesOf(part: Part): Idea[] {
   const { code, shape } = part;
   switch (shape.kind) {
     case "number":

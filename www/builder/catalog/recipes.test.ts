@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { previewsOf, printed, spotIn } from "../../../tests/builder/engine.ts";
+import { previewsOf, spotIn } from "../../../tests/builder/cards.ts";
+import { printed } from "../../../tests/engine.ts";
 import { METHODS } from "../../reference/methods.ts";
 import { addOperation } from "../commands.ts";
 import { paletteFor, search, suggestionsFor } from "./palette.ts";

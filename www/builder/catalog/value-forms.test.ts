@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { printed } from "../../../tests/builder/engine.ts";
+import { printed } from "../../../tests/engine.ts";
 import { isExpression, withArgument } from "../python/arguments.ts";
 import { VALUE_FORMS } from "./value-forms.ts";
 

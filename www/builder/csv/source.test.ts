@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { printed, spotIn } from "../../../tests/builder/engine.ts";
+import { spotIn } from "../../../tests/builder/cards.ts";
 import { PLAIN, programFor, saved } from "../../../tests/builder/tables.ts";
+import { printed } from "../../../tests/engine.ts";
 import { currentChoice, sourceChoices } from "../catalog/sources.ts";
 import { changeSource } from "../commands.ts";
 import { quoted } from "../python/literals.ts";

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { previewsOf, run, spotIn } from "../../../tests/builder/engine.ts";
+import { previewsOf, spotIn } from "../../../tests/builder/cards.ts";
+import { run } from "../../../tests/engine.ts";
 import { readProgram } from "../program/read.ts";
 import { Previewer } from "./previewer.ts";
 

@@ -14,7 +14,7 @@ export function replaceBlock({ code, blocks }: Program, block: Block, text: stri
 }
 
 /** Puts code before a block, or else at the end, though not after the context has stopped. */
-export function insertCode(program: Program, text: string, before?: Block): string {
+function insertCode(program: Program, text: string, before?: Block): string {
   const { code, blocks } = program;
   const last = blocks.at(-1);
   if (before) return replaced(code, { from: before.from, to: before.from }, `${text}\n\n`);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { spotIn } from "../../../tests/builder/engine.ts";
+import { spotIn } from "../../../tests/builder/cards.ts";
 import { partnersAt } from "../catalog/partners.ts";
 import { sourceChoices } from "../catalog/sources.ts";
 import { addOperation, choosePartner, startPipeline } from "../commands.ts";

@@ -28,7 +28,7 @@ export interface Chain {
 /** Bounds the search for the end of commented-out code. */
 export const MOST_OFF_LINES = 200;
 
-export function withoutBrackets(node: SyntaxNode): SyntaxNode {
+function withoutBrackets(node: SyntaxNode): SyntaxNode {
   const inner = node.name === "ParenthesizedExpression" ? childrenOf(node).slice(1, -1) : [];
   return inner.length === 1 && inner[0] ? withoutBrackets(inner[0]) : node;
 }

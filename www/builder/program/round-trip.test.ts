@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { printed, runNow } from "../../../tests/builder/engine.ts";
 import { programs } from "../../../tests/builder/programs.ts";
+import { printed, runNow } from "../../../tests/engine.ts";
 import { findAll, isBroken, parse, textOf } from "../python/syntax.ts";
 import { addAfter, moveStep, removeCard, stepsOf, switchCard } from "./card-edits.ts";
 import { changed, newCall, pipelinesOf } from "./model.ts";

@@ -22,7 +22,7 @@ export function areArguments(args: string): boolean {
 }
 
 /** Null where `args` is broken, or spreads a list or dict, so that no argument has a known place. */
-export function readArguments(args: string): Argument[] | null {
+function readArguments(args: string): Argument[] | null {
   const nodes = argumentNodes(args);
   if (!nodes || nodes.some(({ name }) => ["*", "**", "for"].includes(name))) return null;
   const found: Argument[] = [];

@@ -1,7 +1,6 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
-import { figure } from "../../steps/sentence.ts";
+import { figure, numbered } from "../../steps/sentence.ts";
 import type { HeldPartition } from "../holdings.ts";
-import { numbered } from "../words.ts";
 import type { Node, Sheet } from "./graph.ts";
 import type { Box, Island, Route } from "./layout.ts";
 import type { Lineage } from "./lineage.ts";

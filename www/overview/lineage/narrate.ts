@@ -1,7 +1,7 @@
 import type { Caching, Span } from "../../runtime/trace.ts";
 import { lookUp } from "../../steps/scene.ts";
-import { code, counted, figure, type Sentence, say, value } from "../../steps/sentence.ts";
-import { firstFew, joined, numbered, workerName } from "../words.ts";
+import { code, counted, figure, joined, numbered, type Sentence, say, value } from "../../steps/sentence.ts";
+import { firstFew, workerName } from "../words.ts";
 import type { Call } from "./calls.ts";
 import { callOf, type Lineage } from "./lineage.ts";
 import type { Moment } from "./story.ts";

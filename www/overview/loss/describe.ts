@@ -1,7 +1,7 @@
 import type { CachedPartition, TaskRef, Trace } from "../../runtime/trace.ts";
 import { groupBy } from "../../steps/lists.ts";
-import { type Sentence, say } from "../../steps/sentence.ts";
-import { callAt, firstFew, numbered } from "../words.ts";
+import { numbered, type Sentence, say } from "../../steps/sentence.ts";
+import { callAt, firstFew } from "../words.ts";
 
 const MOST_ITEMS = 3;
 

@@ -1,8 +1,8 @@
 import type { Job, Loss, Trace } from "../../runtime/trace.ts";
 import { lookUp } from "../../steps/scene.ts";
-import { code, counted, type Sentence, say, value } from "../../steps/sentence.ts";
+import { code, counted, joined, type Sentence, say, value } from "../../steps/sentence.ts";
 import { jobOfStage } from "../jobs.ts";
-import { firstFew, joined, workerName } from "../words.ts";
+import { firstFew, workerName } from "../words.ts";
 import { describeHoldings } from "./describe.ts";
 
 /** What a run's losses cost it. */
