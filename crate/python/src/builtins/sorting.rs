@@ -34,19 +34,23 @@ fn rank(key: &Value) -> Option<(u8, u64)> {
     }
 }
 
+/// For tuples that start with two small ints. Such keys often tie on the first.
+fn rank_by_two(key: &Value) -> Option<(u8, u64)> {
+    let Value::Tuple(items) = key else { return None };
+    let [Value::Int(first), Value::Int(second), ..] = items[..] else { return None };
+    let half = |number: i64| i32::try_from(number).ok().map(|number| u64::from(number as u32 ^ (1 << 31)));
+    Some((0, half(first)? << 32 | half(second)?))
+}
+
 fn entries_for(keys: &[Value]) -> Vec<Entry> {
-    let kind = keys.first().and_then(rank).map(|(kind, _)| kind);
-    let mut entries = Vec::with_capacity(keys.len());
-    let mut is_uniform = true;
-    for (position, key) in keys.iter().enumerate() {
-        let ranked = rank(key).filter(|(own, _)| Some(*own) == kind);
-        is_uniform &= ranked.is_some();
-        entries.push(Entry { rank: ranked.map_or(0, |(_, rank)| rank), position });
-    }
-    if !is_uniform {
-        entries.iter_mut().for_each(|entry| entry.rank = 0);
-    }
-    entries
+    let ranked = |rank: fn(&Value) -> Option<(u8, u64)>| -> Option<Vec<Entry>> {
+        let (kind, _) = rank(keys.first()?)?;
+        let entry =
+            |(position, key)| rank(key).filter(|(own, _)| *own == kind).map(|(_, rank)| Entry { rank, position });
+        keys.iter().enumerate().map(entry).collect()
+    };
+    let unranked = || (0..keys.len()).map(|position| Entry { rank: 0, position }).collect();
+    ranked(rank_by_two).or_else(|| ranked(rank)).unwrap_or_else(unranked)
 }
 
 /// Orders tuples that first differ in two ints or two strings.
