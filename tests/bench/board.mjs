@@ -19,7 +19,7 @@ const rounded = (number, digits = 1) => Number(number.toFixed(digits));
 
 async function run(page, code) {
   const player = page.locator("rdd-player");
-  await player.evaluate((element) => Object.assign(window, { lastTrace: element.trace }) && 0);
+  await player.evaluateAll(([element]) => Object.assign(window, { lastTrace: element?.trace }) && 0);
   await page.getByRole("textbox", { name: "PySpark code" }).press("ControlOrMeta+a");
   await page.keyboard.insertText(code);
   await page.getByRole("button", { name: "Run", exact: true }).click();

@@ -16,7 +16,7 @@ import { drawShuffleTable, tableStyles } from "./shuffle-table.ts";
 import { boardStyles } from "./styles.ts";
 
 /** The board draws this far beyond its window, and draws again after scrolling as far. */
-const OVERSCAN = 250;
+const OVERSCAN = 120;
 
 /** Draws a job at a position of its timeline, and keeps the step in view. Fires `record-pick` with a move or null. */
 export class Board extends LitElement {
