@@ -20,7 +20,7 @@ class _Folding:
         batch = 1 if self.is_range else max(1, len(records) // count)
         batches = -(-len(records) // batch)
         starts = [batches * index // count * batch for index in range(count + 1)]
-        return [records[start:end] for start, end in zip(starts, starts[1:])]
+        return [records[starts[index] : starts[index + 1]] for index in range(count)]
 
     def answer(self, records: list, count: int) -> object:
         parts = self.split(fresh(records), count)
