@@ -1,14 +1,20 @@
 // Times programs through `run()` in Chromium.
+import { setTimeout } from "node:timers/promises";
 import { chromium } from "@playwright/test";
 import { chromiumFlags, findChromium } from "../../scripts/chromium.mjs";
 import { ScriptError } from "../../scripts/shell.mjs";
 import { peakMemory } from "./peak-memory.mjs";
 import { checkOutputs, median } from "./report.mjs";
 
+/** A new browser keeps the cores busy for a while with its own processes. A learner's has long finished with that. */
+const BROWSER_START_MS = 2000;
+
 /** A new browser, so that no measurement inherits another's memory or compiled code. */
 export async function inNewBrowser(work) {
   const browser = await chromium.launch({ executablePath: findChromium(), args: chromiumFlags });
   try {
+    await browser.newPage();
+    await setTimeout(BROWSER_START_MS);
     return await work(browser);
   } finally {
     await browser.close();

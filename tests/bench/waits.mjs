@@ -1,22 +1,13 @@
 // How long a learner waits.
-import { setTimeout } from "node:timers/promises";
 import { readCourse } from "../../scripts/course.mjs";
 import { MOST_GZIPPED_BYTES, visitCold } from "./cold-page.mjs";
 import { inNewBrowser, withEngine } from "./engine.mjs";
 import { median, megabytes, printTable } from "./report.mjs";
 
-/** A learner's browser has long finished starting its own processes. */
-const BROWSER_START_MS = 2000;
-
 /** @returns {Promise<import("./report.mjs").Verdict[]>} */
 export async function cold({ site, repeats }) {
   const visits = [];
-  const visit = async (browser) => {
-    await browser.newPage();
-    await setTimeout(BROWSER_START_MS);
-    return visitCold(browser, site);
-  };
-  while (visits.length < repeats) visits.push(await inNewBrowser(visit));
+  while (visits.length < repeats) visits.push(await inNewBrowser((browser) => visitCold(browser, site)));
   const seconds = median(visits.map((visit) => visit.seconds));
   const [{ files, bytes }] = visits.toSorted((first, second) => second.bytes - first.bytes);
   const largestFirst = files.toSorted(([, first], [, second]) => second - first);
