@@ -15,6 +15,7 @@ function partsOf(page) {
     output: page.getByRole("region", { name: "Output" }),
     button: (name) => page.getByRole("button", { name, exact: typeof name === "string" }),
     async type(code) {
+      await expect(editor).toBeEditable();
       await editor.press("ControlOrMeta+a");
       await page.keyboard.insertText(code);
     },

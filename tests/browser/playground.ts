@@ -33,6 +33,7 @@ export class Playground {
   }
 
   async type(code) {
+    await expect(this.editor).toBeEditable();
     await this.editor.press("ControlOrMeta+a");
     await this.page.keyboard.insertText(code);
   }

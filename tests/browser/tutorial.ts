@@ -70,6 +70,8 @@ export function reader(root) {
     alert: root.getByRole("alert").filter({ hasText: "RDD Playground:" }),
     link: root.getByRole("link", { name: "Open in playground" }),
     async type(code) {
+      // The site's editor is locked and empty until the saved work has loaded.
+      await expect(editor).toBeEditable();
       await editor.press("ControlOrMeta+a");
       await editor.page().keyboard.insertText(code);
     },
