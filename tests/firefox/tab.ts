@@ -79,7 +79,7 @@ export class Tab {
 
   /** Typing would indent each line again. */
   async paste(code) {
-    await (await this.find(".cm-content")).focus();
+    await (await this.find(".cm-content:not([aria-readonly])")).focus();
     await this.shortcut("a");
     await this.page.evaluate((code) => navigator.clipboard.writeText(code), code);
     await this.shortcut("v");
