@@ -14,7 +14,7 @@ export interface RunOptions {
   echo?: boolean;
   /** Receives output while the program runs. */
   onOutput?: (stream: "stdout" | "stderr", text: string) => void;
-  /** Receives how far each stage has come, at most ten times a second. */
+  /** Receives how far each stage has come: as early stages start, and otherwise at most ten times a second. */
   onProgress?: (progress: Progress) => void;
   /** Makes the program's unseeded random numbers repeat. Default: a new one for each run. */
   seed?: number;
